@@ -1,0 +1,24 @@
+import { expect, test } from 'vitest';
+import { decodeText } from '../../src/formats/text';
+
+const text = 'Alerta en Cañar: evacúe';
+
+test.each([
+  ['UTF-8', Buffer.from(text)],
+  ['UTF-8 with a mark', Buffer.from(`\uFEFF${text}`)],
+  ['UTF-16 LE with a mark', Buffer.from(`\uFEFF${text}`, 'utf16le')],
+  ['UTF-16 LE with none', Buffer.from(text, 'utf16le')],
+  ['UTF-16 BE with none', Buffer.from(text, 'utf16le').swap16()],
+  ['Windows-1252', Buffer.from(text, 'latin1')],
+])('%s gives the same text', (_name, bytes) => {
+  expect(decodeText(bytes).text).toBe(text);
+});
+
+test("Word's quotation marks survive Windows-1252", () => {
+  expect(decodeText(Uint8Array.of(0x93, 0x61, 0x94)).text).toBe('“a”');
+});
+
+test('a declared encoding is used only when the bytes are not UTF-8', () => {
+  expect(decodeText(Uint8Array.of(0xc4, 0xe0), 'windows-1251').text).toBe('Да');
+  expect(decodeText(Buffer.from(text), 'ISO-8859-1').text).toBe(text);
+});
