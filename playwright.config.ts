@@ -1,0 +1,14 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions, PHONE } from './test/e2e/support/browser';
+
+export default defineConfig({
+  testDir: 'test/e2e',
+  testMatch: '*.spec.ts',
+  reporter: 'list',
+  retries: 0,
+  fullyParallel: true,
+  // No test is timed: these only end one that hangs, even on a loaded machine.
+  timeout: 300_000,
+  expect: { timeout: 60_000 },
+  use: { ...PHONE, actionTimeout: 60_000, launchOptions: await launchOptions() },
+});

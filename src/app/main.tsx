@@ -1,0 +1,15 @@
+import '../device/old-browsers';
+import './ui/styles/all.css';
+import { createRoot } from 'react-dom/client';
+import { App } from './shell/App';
+import { restoreLanguage } from './text/language';
+import { setTheme, storedTheme } from './ui/theme';
+
+async function start(container: HTMLElement): Promise<void> {
+  setTheme(storedTheme());
+  // Spanish is better than no screen.
+  await restoreLanguage().catch(console.warn);
+  createRoot(container).render(<App />);
+}
+
+void start(document.getElementById('app') ?? document.body);

@@ -1,0 +1,12 @@
+import type { Feature } from '../shell/manifest';
+
+declare module '../shell/manifest' {
+  interface Slots {
+    /** A `Row` on the first screen, for something that works with no set-up. */
+    welcome: object;
+    /** Another way to get an invitation's text, such as a scanner's button. */
+    invitation: { onText: (text: string) => void };
+  }
+}
+
+export default {} satisfies Feature;

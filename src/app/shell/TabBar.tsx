@@ -1,0 +1,29 @@
+import { type ReactNode, use } from 'react';
+import { Link } from 'wouter';
+import { say } from '../text/language';
+import { tabs } from './features';
+import { isFor } from './manifest';
+import { RoleContext } from './role';
+import { t } from './text';
+
+export function TabBar({ current }: { current: string }): ReactNode {
+  const role = use(RoleContext);
+  const shown = tabs.filter((tab) => isFor(role, tab));
+  const active = shown.find(({ path }) => current === path || current.startsWith(`${path}/`)) ?? shown.at(-1);
+  return (
+    <nav className="tabs no-print" aria-label={t('tabs')}>
+      <p className="brand">
+        <img src="icons/icon.svg" alt="" />
+        {t('name')}
+      </p>
+      {shown.map(({ path, label, icon: Icon }) => (
+        <Link key={path} href={path} aria-current={path === active?.path ? 'page' : undefined}>
+          <span className="tab-icon">
+            <Icon />
+          </span>
+          {say(label)}
+        </Link>
+      ))}
+    </nav>
+  );
+}

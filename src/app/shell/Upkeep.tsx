@@ -1,0 +1,42 @@
+import { RefreshCw } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { Button } from '../ui/Button';
+import { Notice } from '../ui/Notice';
+import { useValue } from '../ui/value';
+import { watchInstallOffer } from './install';
+import { update } from './offline';
+import { keepAppOffline } from './service-worker';
+import { t } from './text';
+
+// Once for the page, as this chunk loads.
+keepAppOffline();
+watchInstallOffer();
+
+/** What the app has to say about itself, above any screen. */
+export default function Upkeep(): ReactNode {
+  const apply = useValue(update);
+  const [postponed, setPostponed] = useState(false);
+  return (
+    <div className="upkeep no-print" aria-live="polite">
+      {!isSecureContext && (
+        <Notice tone="warning" title={t('insecure.title')}>
+          {t('insecure.advice')}
+        </Notice>
+      )}
+      {apply && !postponed && (
+        <Notice
+          icon={RefreshCw}
+          title={t('update.title')}
+          action={
+            <>
+              <Button onClick={apply}>{t('update.now')}</Button>
+              <Button variant="quiet" onClick={() => setPostponed(true)}>
+                {t('update.later')}
+              </Button>
+            </>
+          }
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,60 @@
+import type { LucideIcon } from 'lucide-react';
+import type { ComponentType } from 'react';
+import type { Label } from '../../core/protocols/label';
+
+export type Role = 'staff' | 'leader' | 'trainer' | 'operator' | 'admin';
+
+/** `() => import('./Thing')`, where the component is the module's default export. */
+export type Loader<Props> = () => Promise<{ default: ComponentType<Props> }>;
+
+/** Each slot's props, by name. The feature that hosts a slot adds it here by module augmentation. */
+export interface Slots {
+  /** Always mounted above the screen, from just after the first paint, even with no set-up. */
+  overlay: object;
+}
+
+interface ForRoles {
+  /** Left out, it is for everyone. This only tidies the screen: the records' own rules guard the data. */
+  roles?: readonly Role[];
+}
+
+export interface FeatureRoute extends ForRoles {
+  /** A wouter pattern: `/log/:id`. The screen reads it with `useParams`, and its query with `useSearchParams`. */
+  path: string;
+  screen: Loader<object>;
+  /** Opens on a phone that has not been set up. */
+  open?: boolean;
+  /** The path of the tab to mark, if not the one that its own path starts with. Otherwise, Más. */
+  tab?: string;
+  /** Hides the tabs. */
+  fullScreen?: boolean;
+}
+
+export interface Tab extends ForRoles {
+  path: string;
+  label: Label;
+  icon: LucideIcon;
+  order: number;
+}
+
+export type SlotEntry = {
+  [Name in keyof Slots]: ForRoles & {
+    slot: Name;
+    part: Loader<Slots[Name]>;
+    /** Lowest first; 50 if left out. */
+    order?: number;
+    /** For a host that draws its slot in groups. */
+    group?: Slots[Name] extends { group: infer Group } ? Group : never;
+  };
+}[keyof Slots];
+
+/** The default export of `src/app/<feature>/feature.ts`. Every start loads it, so it imports only icons. */
+export interface Feature {
+  routes?: readonly FeatureRoute[];
+  tabs?: readonly Tab[];
+  slots?: readonly SlotEntry[];
+}
+
+export function isFor(role: Role | undefined, { roles }: ForRoles): boolean {
+  return !roles || (role !== undefined && roles.includes(role));
+}
