@@ -1,8 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentType } from 'react';
 import type { Label } from '../../core/protocols/label';
-
-export type Role = 'staff' | 'leader' | 'trainer' | 'operator' | 'admin';
+import type { Role } from '../../core/trust/roles';
 
 /** `() => import('./Thing')`, where the component is the module's default export. */
 export type Loader<Props> = () => Promise<{ default: ComponentType<Props> }>;
