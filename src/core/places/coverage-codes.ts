@@ -13,9 +13,13 @@ const SCHEMES = [
   { country: 'MX', name: /inegi|cvegeo/i, digits: 5 },
 ];
 
+function nationalScheme(scheme: string): (typeof SCHEMES)[number] | undefined {
+  return SCHEMES.find(({ name }) => name.test(scheme.replaceAll('_', ' ')));
+}
+
 const ISO_3166 = /iso.?3166|iso\.org\/iso\/country/i;
 
-/** A spreadsheet drops a leading zero. Each scheme's lengths share a parity, which shows where it did. */
+/** A spreadsheet drops a leading zero. The code's length shows where it did. */
 function restoreZero(code: string, digits: number): string {
   if (code.length <= 2) return code.padStart(2, '0');
   // Colombia's villages add three digits to the municipality's five; Ecuador's parishes add two to four.
@@ -25,7 +29,7 @@ function restoreZero(code: string, digits: number): string {
 
 /** The code as its scheme writes it: DIVIPOLA 5380 is 05380. Other schemes' codes are left alone. */
 export function wholeCode({ scheme, value }: Geocode): string {
-  const known = SCHEMES.find(({ name }) => name.test(scheme.replaceAll('_', ' ')));
+  const known = nationalScheme(scheme);
   return known && /^\d+$/.test(value) ? restoreZero(value, known.digits) : value;
 }
 
@@ -42,7 +46,7 @@ export function namesUnit(geocode: Geocode, unit: { country?: string; code?: str
     if (!value.startsWith(unit.country)) return false;
     return value.length === 2 ? true : undefined;
   }
-  const known = SCHEMES.find(({ name }) => name.test(scheme.replaceAll('_', ' ')));
+  const known = nationalScheme(scheme);
   const country = known?.country ?? /^chaski:([A-Z]{2})$/.exec(scheme)?.[1];
   if (!country) return undefined;
   if (country !== unit.country) return false;

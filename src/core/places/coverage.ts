@@ -1,6 +1,7 @@
 import type { MultiPolygon, Polygon } from 'geojson';
 import { type Geocode, namesUnit } from './coverage-codes';
 import {
+  closed,
   contains,
   distanceKm,
   distanceToOutlineKm,
@@ -17,7 +18,7 @@ export const COVERAGES = ['inside', 'near', 'unknown', 'outside'] as const;
 export type Coverage = (typeof COVERAGES)[number];
 
 /** Chosen with scripts/reach.ts: see docs/reading-alerts.md. */
-export const DEFAULT_REACH_KM = 30;
+export const DEFAULT_REACH_KM = 40;
 
 /** Boundaries and alert polygons are both simplified, so a gap this small proves nothing. */
 const BOUNDARY_MARGIN_KM = 2;
@@ -53,12 +54,12 @@ export interface Territory {
 }
 
 /** Holes are ignored: an alert for an enclave is worth hearing about. */
-function outlinesOf(boundary: Territory['boundary']): Ring[] {
+export function outlinesOf(boundary: Territory['boundary']): Ring[] {
   if (!boundary) return [];
   const polygons = boundary.type === 'Polygon' ? [boundary.coordinates] : boundary.coordinates;
   return polygons.flatMap(([outer = []]) => {
     const ring = outer.map(([lon = 0, lat = 0]): LatLon => [lat, lon]);
-    return ring[0] ? [[...ring, ring[0]]] : [];
+    return ring.length > 0 ? [closed(ring)] : [];
   });
 }
 

@@ -36,6 +36,11 @@ function beside(lon: number, other: number): number {
   return lon - 360 * Math.round((lon - other) / 360);
 }
 
+/** The points, with the first repeated at the end if it was not. */
+export function closed(points: readonly LatLon[]): Ring {
+  return String(points[0]) === String(points.at(-1)) ? points : [...points, ...points.slice(0, 1)];
+}
+
 type Edge = readonly [LatLon, LatLon];
 
 function edgesOf(ring: Ring): Edge[] {

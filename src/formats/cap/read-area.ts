@@ -1,5 +1,5 @@
 import { wholeCode } from '../../core/places/coverage-codes';
-import { crossesItself, isLatLon, type LatLon } from '../../core/places/geometry';
+import { closed, crossesItself, isLatLon, type LatLon } from '../../core/places/geometry';
 import { childrenOf, childText, textOf, type XmlElement } from '../xml';
 import type { CapArea, NamedValue, Warn } from './message';
 
@@ -59,14 +59,13 @@ function addPolygon(area: CapArea, text: string, warn: Warn): boolean {
   const written = pointsIn(text);
   const readings = written.length > 0 ? readingsOf(written, doubt) : [];
   for (const points of readings) {
-    const closed = String(points[0]) === String(points.at(-1));
-    const ring = closed ? points : [...points, ...points.slice(0, 1)];
+    const ring = closed(points);
     if (ring.length < 4) {
       warn({ code: 'short-polygon' });
       area.circles.push(...points.map((centre) => ({ centre, radiusKm: 0 })));
       continue;
     }
-    if (!closed) doubt({ code: 'open-polygon' });
+    if (ring.length > points.length) doubt({ code: 'open-polygon' });
     if (crossesItself(ring)) doubt({ code: 'self-crossing-polygon' });
     area.polygons.push(ring);
   }

@@ -49,7 +49,7 @@ export function readStamp(text: string, assumedOffset: Seconds = 0): Stamp | und
     Number(field ?? 0),
   );
   const midnight = new Date(Date.UTC(year, month - 1, day));
-  const exists = year >= 1900 && year < 9999 && midnight.getUTCMonth() === month - 1;
+  const exists = year >= 1971 && year < 9999 && midnight.getUTCMonth() === month - 1;
   const zone = String(fields[6] ?? '').toUpperCase();
   const offset = offsetOf(zone);
   if (!exists || hour > 24 || minute > 59 || second > 60 || (zone && offset === undefined)) return undefined;
