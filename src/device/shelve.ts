@@ -1,0 +1,36 @@
+import { needsAttention } from '../core/activations/attention';
+import { threadsOf } from '../core/alerts/thread';
+import { DAY } from '../core/time/zoned';
+import { readClock } from './clock';
+import { commit } from './commit';
+import type { Phone } from './phone';
+import { readActivations, readAlerts } from './read';
+import { readSelf } from './self';
+
+/** Wide, so that neither a wrong clock nor a roster still on its way hides an alert. */
+const MARGIN = 7 * DAY;
+
+/**
+ * Puts away the threads that have asked for nothing in a while, so that starting the app costs the same after
+ * years of use. It changes an index and no record, and `keep` undoes it when a thread moves again.
+ */
+export async function shelve(phone: Phone): Promise<void> {
+  const { trusted } = await readClock(phone);
+  if (trusted === undefined) return;
+  const then = trusted - MARGIN;
+
+  await commit(phone.db, async () => {
+    const self = await readSelf(phone);
+    if (!self) return;
+    const activations = await readActivations(phone, 'current');
+    const open = activations.filter((each) => needsAttention(each, then, self.role === 'leader'));
+    const needed = new Set(open.flatMap(({ thread }) => thread.alerts.map(({ id }) => id)));
+
+    const { alerts, joins } = await readAlerts(phone, 'current');
+    for (const thread of threadsOf(alerts, joins)) {
+      if (thread.alerts.some(({ id, body }) => needed.has(id) || body.declared > then)) continue;
+      const rows = [...thread.alerts, ...joins.filter(({ about }) => thread.names.has(about ?? ''))];
+      await phone.db.records.bulkUpdate(rows.map(({ id }) => ({ key: id, changes: { shelf: thread.id } })));
+    }
+  });
+}
