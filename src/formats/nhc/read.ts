@@ -46,8 +46,8 @@ export interface NhcAdvisory extends Bulletin {
 /** Followed by the issuer, which the same words in a page's title or a link are not. */
 const TITLE = /FORECAST ?\/ ?ADVISORY NUMBER (\d{1,3})[A-Z.* ]{0,45}?(?:NWS|NATIONAL|CENTRAL PACIFIC)\b/g;
 const SYSTEM =
-  /((?:POTENTIAL |POST-|SUB|SUPER )?(?:TROP(?:ICAL)? (?:DEPRESSION|STORM|CYCLONE)|HURRICANE|TYPHOON|REMNANTS OF)) ([A-Z][A-Z-]{0,24}(?: E)?) (SPECIAL )?$/;
-const CENTRE = new RegExp(`CENTER LOCATED (?:[A-Z]{1,8} )?(?:NEAR )?(?=${POSITION.source})`);
+  /((?:POTENTIAL |POST-|SUB|SUPER )?(?:TROP(?:ICAL)? (?:DEPRESSION|STORM|CYCLONE)|HURRICANE|TYPHOON|REMNANTS OF)) ([A-Z\d-]{1,25}(?: E)?) (SPECIAL )?$/;
+const CENTRE = new RegExp(`\\b${POSITION.source} AT \\d\\d?/\\d{4} ?Z`);
 const OTHER_PRODUCT = /HURRICANE CENTER MIAMI FL [A-Z]{2}\d{6}/;
 const HEAD_LENGTH = 250;
 
@@ -86,7 +86,7 @@ function readMessage(
   const [present = '', ...paragraphs] = text.split(/(?:FORECAST|OUTLOOK) VALID /);
   const located = CENTRE.exec(present);
   if (!located) return { error: 'no-position' };
-  const state = present.slice(located.index + located[0].length);
+  const state = present.slice(located.index);
   const centre = readPoint(state, dayAndTime(state.split(' AT ', 2)[1] ?? '', sent) ?? sent);
   if (typeof centre === 'string') return { error: centre };
   // Cut before its radii, a hurricane would pass for a small one.

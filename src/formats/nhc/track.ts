@@ -17,6 +17,8 @@ export const NO_RADII: Radii = [0, 0, 0, 0];
 
 export const POSITION = /(\d\d?\.\d) ?([NS]) ?(\d{1,3}\.\d) ?([EW])/;
 const RADII_34 = /\b34 ?KT[. ]{0,12}(\d{1,4}) ?NE ?(\d{1,4}) ?SE ?(\d{1,4}) ?SW ?(\d{1,4}) ?NW/;
+/** Words in place of a position, or a last position that needs no wind. */
+const ENDS = /^[\d/]{6,7} ?Z(?:[. ]{1,6}[A-Z]{4}|[\d. NSEW]{10,20}(?:DISSIPATED|ABSORBED|MERGED))/;
 const WIND = /MAX(?: SUSTAINED)? WINDS? (\d{1,3}) ?KT/;
 
 /** Position, wind and radii from one paragraph of an advisory, or which of the first two it lacks. */
@@ -60,7 +62,7 @@ export function readForecast(paragraphs: string[], now: Seconds): Forecast {
     const point =
       time !== undefined && time > (forecast.track.at(-1)?.time ?? now) && readPoint(paragraph, time);
     if (typeof point === 'object') forecast.track.push(point);
-    else if (point && /DISSIPAT|ABSORBED|MERGED/.test(paragraph.slice(0, 60))) forecast.dissipates ??= time;
+    else if (point && ENDS.test(paragraph)) forecast.dissipates ??= time;
     else forecast.damaged = true;
   }
   return forecast;

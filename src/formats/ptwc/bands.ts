@@ -23,11 +23,11 @@ export interface WaveBand {
 
 /** The sentence that leads to a list of countries. */
 const LEAD =
-  /TSUNAMI WAVES ((?:(?!TSUNAMI)[^*]){0,160}?)COASTS OF:? |(?:A|THE) TSUNAMI (WARNING|WATCH|ADVISORY) (?:IS|REMAINS) (?:NOW |STILL )?IN EFFECT FOR:? /g;
+  /TSUNAMI WAVES ((?:(?!TSUNAMI)[^*]){0,160}?)COASTS OF:? |\b(?:A|THE) (?:[A-Z]{1,9} )?TSUNAMI (WARNING|WATCH|ADVISORY) (?:IS|REMAINS) (?:NOW |STILL )?IN EFFECT FOR:? /g;
 
 /** Chats lose bullets and blank lines, so a list also ends at a word that starts a sentence or a heading. */
 const LIST_END =
-  /\*|--|\b(?:(?:A |THE |NO )?TSUNAMI|AN EARTHQUAKE|ACTUAL|ESTIMATED|EVALUATION|FOR|HAZARDOUS|RECOMMENDED|REPEAT|TEST|THERE|THIS)\b/;
+  /\*|--|\b(?:(?:A |THE |NO )?(?:LOCAL |REGIONAL )?TSUNAMI|AN EARTHQUAKE|ACTUAL|ESTIMATED|EVALUATION|FOR|HAZARDOUS|RECOMMENDED|REPEAT|TEST|THERE|THIS)\b/;
 const LONGEST_LIST = 3000;
 
 /** An "and" before one of these is part of a name, as in Trinidad and Tobago. */

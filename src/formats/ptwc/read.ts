@@ -24,7 +24,7 @@ export interface Quake {
 
 export interface PtwcBulletin extends Bulletin {
   kind: 'threat' | 'information' | 'final' | 'test' | 'exercise';
-  /** Six of the countries have a coast on each, and a bulletin speaks of one only. */
+  /** Seven of the countries have a coast on each, and a bulletin speaks of one only. */
   basin: 'pacific' | 'caribbean';
   quake?: Quake;
   bands: WaveBand[];
@@ -33,9 +33,10 @@ export interface PtwcBulletin extends Bulletin {
 }
 
 /** The centre's name and then the time of issue. Its name alone also comes up in the text. */
-const ISSUED = new RegExp(`(?:NWS )?PACIFIC TSUNAMI WARNING CENTER[A-Z/ *]{0,45}${FULL_TIME.source}`, 'g');
+const ISSUED = new RegExp(`(?:NWS )?PACIFIC TSUNAMI WARNING CENTER[A-Z/, *]{0,45}${FULL_TIME.source}`, 'g');
 const ORIGIN = new RegExp(`ORIGIN TIME[ :-]{1,3}${FULL_TIME.source}`);
 const WMO_HEADING = /\bWE[A-Z]{2}\d\d PHEB\b/;
+const PRODUCT = /(?:TSUNAMI )?(?:[A-Z]{1,12} )?(?:MESSAGE|BULLETIN|STATEMENT) NUMBER (\d{1,3})/;
 
 /** The sentences with which a bulletin closes, as old ones have no end mark. */
 const CLOSING =
@@ -64,6 +65,12 @@ function readQuake(text: string): Quake | undefined {
     parameters,
   )?.[1];
   return { magnitude, lat, lon, time, ...(depth && { depthKm: Number(depth) }), ...(region && { region }) };
+}
+
+/** What a person wrote above the heading is no part of the message, and must not make it a test. */
+function ownLines(before: string): string {
+  const heading = before.search(WMO_HEADING);
+  return before.slice(heading >= 0 ? heading : Math.max(0, before.search(PRODUCT) - 'TEST...'.length));
 }
 
 /** The line between dots that says what the message is, rather than that it is a test. */
@@ -108,10 +115,8 @@ function readMessage(
   const sent = issued ?? quake?.time;
   if (sent === undefined) return { error: 'no-time' };
 
-  // What a person wrote above the WMO heading is no part of the message.
-  const title = before.slice(Math.max(0, before.search(WMO_HEADING)));
-  const [product, digits] =
-    /(?:TSUNAMI )?(?:[A-Z]{1,12} )?(?:MESSAGE|BULLETIN|STATEMENT) NUMBER (\d{1,3})/.exec(title) ?? [];
+  const title = ownLines(before);
+  const [product, digits] = PRODUCT.exec(title) ?? [];
   const number = digits ? Number(digits) : undefined;
   const headline = readHeadline(head) ?? product ?? 'PTWC TSUNAMI MESSAGE';
   const status = readStatus(title, headline, text);
