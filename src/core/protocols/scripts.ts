@@ -1,8 +1,7 @@
+import type { Mode } from '../records/record';
 import { formatDate, formatDateTime, wallTime, type Seconds } from '../time/zoned';
 import { scriptsOf, type Protocol } from './lookup';
 import type { Blank, Mechanism, Pack, Script, Step } from './pack';
-
-type Mode = 'real' | 'drill' | 'test';
 
 /** What has been said for each blank, by its id. */
 export type Values = Readonly<Record<string, string | undefined>>;
@@ -43,7 +42,8 @@ export function fill(text: string, values: Values, blanks: Pack['blanks'] = {}):
   const parts = pieces.flatMap((piece, place): Part[] => {
     if (place % 2 === 0) return piece ? [{ text: piece }] : [];
     const given = values[piece];
-    const value = typeof given === 'string' ? given.trim() : '';
+    const typed = typeof given === 'string' ? given.trim() : '';
+    const value = pieces[place + 1]?.startsWith('.') ? typed.replace(/\.$/, '') : typed;
     if (!value) {
       const name = blanks[piece]?.label?.es;
       return [{ text: name ? `[${name}: ____]` : '[____]', blank: piece, missing: true }];
