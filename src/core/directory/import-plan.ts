@@ -1,5 +1,5 @@
 import { fold } from '../text/search';
-import { distinctPhones, OPTIONAL_TEXTS, phoneText, type Listing } from './person';
+import { distinctPhones, OPTIONAL_TEXTS, type Listing, type Phone } from './person';
 
 /** What importing one row would do. `Known` is the caller's own kind of contact, with its id. */
 export type ImportStep<Known> =
@@ -19,10 +19,11 @@ export function nameKey(name: string): string {
 
 /** Whether `whole` already says everything that `part` does. */
 function covers(whole: Listing, part: Listing): boolean {
-  const phones = whole.phones.map(phoneText);
+  const isKnown = ({ number, extension }: Phone): boolean =>
+    whole.phones.some((phone) => phone.number === number && phone.extension === extension);
   return (
-    OPTIONAL_TEXTS.every((field) => !part[field] || plain(part[field]) === plain(whole[field])) &&
-    part.phones.every((phone) => phones.includes(phoneText(phone)))
+    part.phones.every(isKnown) &&
+    OPTIONAL_TEXTS.every((field) => !part[field] || plain(part[field]) === plain(whole[field]))
   );
 }
 

@@ -48,7 +48,9 @@ export function assignColumns(
 
     const content = contentOf(sample.map((row) => row.cells[i] ?? '').filter(Boolean), country);
     if (content === 'phone' || content === 'email') return { title, field: content };
-    if (content !== 'text' || (title && !field)) return { title, field: 'ignored' };
+    const mayBeName =
+      open[0] === 'name' && !declared.includes('institution') && !declared.includes('byContent');
+    if (content !== 'text' || (title && !field && !mayBeName)) return { title, field: 'ignored' };
     return { title, field: open.shift() ?? (title ? 'detail' : 'note') };
   });
 

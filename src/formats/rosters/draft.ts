@@ -8,13 +8,24 @@ export type Draft = Partial<Record<'name' | 'phone' | (typeof OPTIONAL_TEXTS)[nu
 
 const EMAIL = /^[^\s@]+@[^\s@.]+(?:\.[^\s@.]+)+$/;
 const BLANK = /^(?:[-–—_.]*|n\/a|s\/n|no tiene)$/i;
-/** A letter that was lost, or UTF-8 that was once read as Windows-1252. */
-const GARBLED = /\uFFFD|Ã[\u0080-\u00BF‘“‰š]|\p{Ll}[‚¡¢£¤‡—–]\p{Ll}/u;
+/** A letter that was lost, or one from the code page of MS-DOS or an old Mac. */
+const GARBLED = /\uFFFD|\p{L}[‚¡¢£¤‡ŽœŸ—–]\p{Ll}/u;
 
+/** What Windows-1252 shows for the second byte of É, Ñ, Ó and Ú. */
+const SECOND_BYTES: Record<string, number | undefined> = { '‰': 0x89, '‘': 0x91, '“': 0x93, š: 0x9a };
+
+/** "NÃºÃ±ez" is UTF-8 read as Windows-1252: once by Excel, or now, because one row was saved in the other. */
+export function mendAccents(text: string): string {
+  return text.replace(/Ã([\u0080-\u00BF‰‘“š])/g, (_, second: string) =>
+    String.fromCharCode((SECOND_BYTES[second] ?? second.charCodeAt(0)) + 0x40),
+  );
+}
+
+/** Without invisible marks, save the joiner that holds an emoji together. */
 export function oneLine(text: string): string {
-  return text
+  return mendAccents(text)
     .normalize('NFC')
-    .replace(/\p{Cf}/gu, '')
+    .replace(/(?!\u200D)\p{Cf}/gu, '')
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim();
 }

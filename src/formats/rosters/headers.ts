@@ -22,6 +22,8 @@ export type Field =
   | 'byContent'
   | 'ignored';
 
+const MAX_TITLE_LENGTH = 120;
+
 const words = (list: string): RegExp => new RegExp(`\\b(?:${list.trim().split(/\s+/).join('|')})\\b`, 'g');
 
 const PHONE =
@@ -83,6 +85,7 @@ function normalise(title: string): string {
 }
 
 export function fieldOf(title: string): Field | undefined {
+  if (title === '' || title.length > MAX_TITLE_LENGTH) return undefined;
   const text = normalise(title);
   const has = (pattern: RegExp): boolean => text.search(pattern) >= 0;
   const field = MEANINGS.find(([, pattern]) => has(pattern))?.[0];
@@ -101,15 +104,17 @@ export function fieldOf(title: string): Field | undefined {
 
 /** Whether a cell has nothing but the words of headers. "Unidad de Riesgos" has more. */
 function isTitle(cell: string): boolean {
-  if (cell === '' || cell.length > 60) return false;
+  if (cell === '' || cell.length > MAX_TITLE_LENGTH) return false;
   const text = normalise(cell).replace(FILLERS, '');
   const rest = MEANINGS.reduce((left, [, pattern]) => left.replace(pattern, ''), text);
   return rest !== text && rest.trim() === '';
 }
 
-/** How many cells of a row are plainly headers; none, if the row holds a number or an address to call. */
+/** How many cells of a row are headers; none, if the row holds a number or an address to call. */
 export function countTitles(cells: readonly string[]): number {
-  return cells.some((cell) => /\d{3}|@/.test(cell) && !/\p{L}.* 20\d\d$/u.test(cell))
-    ? 0
-    : cells.filter(isTitle).length;
+  if (cells.some((cell) => /@|^[\s"+(]*\d{3}|(?:\d[ ().-]{0,2}){7}/.test(cell))) return 0;
+  // Wordier ones count as a pair: "Nombre del líder" with "¿Cuál es su celular?".
+  const fields = cells.map(fieldOf);
+  const isPair = fields.includes('phone') && (fields.includes('name') || fields.includes('fullName'));
+  return Math.max(cells.filter(isTitle).length, isPair ? 2 : 0);
 }

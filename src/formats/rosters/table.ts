@@ -3,7 +3,7 @@ import type { PhoneCountry } from '../../core/directory/numbering';
 import { fold } from '../../core/text/search';
 import type { Grid, GridRow } from '../sheets/sheet';
 import { assignColumns, sideBySide, type Column } from './columns';
-import { completeDraft, oneLine } from './draft';
+import { completeDraft, mendAccents, oneLine } from './draft';
 import { countTitles, fieldOf } from './headers';
 import type { Place, Roster, RosterRow, SkippedRow } from './roster';
 import { draftOf } from './row';
@@ -16,7 +16,7 @@ interface Block {
 }
 
 const TOTAL =
-  /^(?:sub|gran |grand )?total(?:es)?(?: general| (?:de )?(?:contactos|registros|personas))?[\s:\d]*$/;
+  /^(?:sub|gran |grand )?total(?:es)?(?: general| (?:de )?(?:contactos|registros|personas))?\s*(?:[:\d]|$)/;
 const FOOTER =
   /^(?:(?:elaborado|revisado|aprobado|actualizado|generado|generated|exported)\b|(?:fuente|source|notas?|notes?|fecha)\b.*:|pagina \d|#)/;
 
@@ -28,17 +28,22 @@ const isReachable = ({ cells }: GridRow): boolean =>
     ),
   );
 
+/** Once a table has begun it takes more proof, since "Empresa | Responsable" may be one of its rows. */
+function isHeader(row: GridRow, current: string[]): boolean {
+  const count = countTitles(row.cells);
+  if (count === 0) return false;
+  const width = filled(row).length;
+  const hasPhone = row.cells.some((cell) => fieldOf(cell) === 'phone');
+  if (current.length === 0) return count >= 2 || (hasPhone && width > 1);
+  return row.cells.join() === current.join() || (hasPhone && count >= 2 && count * 2 >= width);
+}
+
 function intoBlocks(rows: GridRow[]): Block[] {
   let block: Block = { titles: [], header: [], body: [] };
   const blocks = [block];
   for (const row of rows) {
-    const count = countTitles(row.cells);
     const isFirst = block.titles.length === 0;
-    const isHeader = isFirst
-      ? count >= 2 ||
-        (count === 1 && row.cells.some((cell) => fieldOf(cell) === 'phone') && filled(row).length > 1)
-      : count >= 2 && (count > filled(row).length * 0.7 || row.cells.join() === block.titles.join());
-    if (!isHeader) block.body.push(row);
+    if (!isHeader(row, block.titles)) block.body.push(row);
     else if (!isFirst && block.body.length === 0) {
       // A header on two rows: "Suplente" over "Nombre" and "Celular". The upper cell may be merged across.
       const upper = block.titles;
@@ -86,7 +91,7 @@ export function readTables(grids: readonly Grid[], country: PhoneCountry): Roste
     };
     const blocks = intoBlocks(
       rows
-        .map(({ line, cells }) => ({ line, cells: cells.map((cell) => cell.trim()) }))
+        .map(({ line, cells }) => ({ line, cells: cells.map((cell) => mendAccents(cell).trim()) }))
         .filter((row) => filled(row).length > 0),
     );
 

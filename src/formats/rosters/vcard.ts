@@ -42,8 +42,8 @@ function unfold(text: string): Property[] {
   let open: Property | undefined;
   for (const [i, line] of text.split('\n').entries()) {
     const isBoundary = /^\s*(?:BEGIN|END):VCARD\s*$/i.test(line);
-    if (open && !isBoundary && isQuotedPrintable(open) && open.value.endsWith('=')) {
-      open.value = open.value.slice(0, -1) + line;
+    if (open && !isBoundary && isQuotedPrintable(open) && open.value.trimEnd().endsWith('=')) {
+      open.value = open.value.trimEnd().slice(0, -1) + line;
     } else if (open && !isBoundary && /^[ \t]/.test(line)) open.value += line.slice(1);
     else {
       const [, name, parameters = '', value = ''] = PROPERTY.exec(line) ?? [];

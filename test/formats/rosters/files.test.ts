@@ -48,14 +48,16 @@ describe('vCards', () => {
     ]);
   });
 
-  it.each(['FN:Nu\xc3\r\n \xb1ez', 'FN:Nu\xf1ez', 'fn;charset=ISO-8859-1;quoted-printable:Nu=F1ez'])(
-    'keep the ñ of %j',
-    async (line) => {
-      expect(await listings(latin1(`BEGIN:VCARD\r\n${line}\r\nEND:VCARD`))).toEqual([
-        { name: 'Nuñez', phones: [] },
-      ]);
-    },
-  );
+  it.each([
+    'FN:Nu\xc3\r\n \xb1ez',
+    'FN:Nu\xf1ez',
+    'FN;QUOTED-PRINTABLE:Nu=C3= \r\n=B1ez',
+    'fn;charset=ISO-8859-1;quoted-printable:Nu=F1ez',
+  ])('keep the ñ of %j', async (line) => {
+    expect(await listings(latin1(`BEGIN:VCARD\r\n${line}\r\nEND:VCARD`))).toEqual([
+      { name: 'Nuñez', phones: [] },
+    ]);
+  });
 
   it('that were cut short say so, and do not mix with the next', async () => {
     const { rows } = await readRoster(

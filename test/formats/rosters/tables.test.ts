@@ -89,6 +89,27 @@ describe('an untidy table', () => {
     expect(brief(paste('Contacto;Número', 'Ana;0991234567'))).toEqual(['2|Ana|+593991234567']);
   });
 
+  it('keeps its accents when a row was added in another encoding', async () => {
+    const bytes = Buffer.concat([
+      Buffer.from('Nombre;Teléfono\nÑusta Núñez;911\n'),
+      Buffer.from('José;123', 'latin1'),
+    ]);
+    expect(brief(await readRoster(bytes, 'EC'))).toEqual(['2|Ñusta Núñez|911', '3|José|123']);
+  });
+
+  it.each(['Nombre del vigía;Teléfono (+593)', '¿Cuál es su nombre?;¿Y su celular?', 'Quién;Celular'])(
+    'is read under the wordy header %s',
+    (header) => {
+      expect(listings(header, 'Ana;0991234567')).toEqual([{ name: 'Ana', phones: [mobile] }]);
+    },
+  );
+
+  it('does not take a vacant post for a new header', () => {
+    expect(
+      brief(paste('Institución;Nombre;Cargo;Teléfono', 'Empresa;;Responsable;', 'Cruz Roja;Luis;Jefe;131')),
+    ).toEqual(['2|Empresa|no-name|no-phone', '3|Luis|131']);
+  });
+
   it('keeps apart two lists printed side by side', () => {
     expect(brief(paste('Nombre;Celular;;Nombre;Celular', 'Ana;0991234567;;Luis;0987654321'))).toEqual([
       '2|Ana|+593991234567',
