@@ -1,6 +1,13 @@
 import type * as z from 'zod/mini';
 import { activationKinds } from '../activations/kinds';
 import { alertKinds } from '../alerts/kinds';
+import { bulletinKinds } from '../bulletins/kinds';
+import { communityKinds } from '../community/kinds';
+import { directoryKinds } from '../directory/kinds';
+import { drillKinds } from '../drills/kinds';
+import { placeKinds } from '../places/kinds';
+import { planKinds } from '../plan/kinds';
+import { roomKinds } from '../room/kinds';
 import { trustKinds } from '../trust/kinds';
 import type { CommonFields } from './fields';
 import type { Circle } from './record';
@@ -21,6 +28,13 @@ export const KINDS = {
   ...trustKinds,
   ...alertKinds,
   ...activationKinds,
+  ...communityKinds,
+  ...bulletinKinds,
+  ...placeKinds,
+  ...directoryKinds,
+  ...planKinds,
+  ...roomKinds,
+  ...drillKinds,
 } satisfies Record<string, Kind>;
 
 type Kinds = typeof KINDS;

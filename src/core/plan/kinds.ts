@@ -1,0 +1,1 @@
+export const planKinds = {} as const;

@@ -1,0 +1,1 @@
+export const roomKinds = {} as const;
