@@ -1,0 +1,116 @@
+import { createReadStream } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import type { Command } from 'commander';
+import { isLatLon, type LatLon } from '../../core/places/geometry';
+import { explainError } from '../../formats/read/explain';
+import { readAlerts, type ReadOptions } from '../../formats/read/read-alerts';
+import { summarise, type Summary } from '../../formats/read/summary';
+import { XML_LIMITS } from '../../formats/xml';
+import { loadPacks } from '../../server/packs';
+
+type Row = { file: string } & (Summary | { error: string });
+
+const UNOPENED: Record<string, string> = {
+  ENOENT: 'There is no such file.',
+  EISDIR: 'This is a folder: name the files in it.',
+  EACCES: 'There is no permission to read it.',
+};
+
+function pointFrom(typed: string): LatLon {
+  const [, lat, lon] =
+    /^([+-]?\d*\.?\d+)(?:\s*,\s*|\s+)([+-]?\d*\.?\d+)$/.exec(typed.trim().replaceAll('−', '-')) ?? [];
+  const point = [Number(lat), Number(lon)] as const;
+  if (!isLatLon(point))
+    throw new Error(`--at takes a latitude and a longitude, as in -0.93,-78.61, not "${typed}"`);
+  return point;
+}
+
+async function rowsOf(file: string, point: LatLon | undefined, options: ReadOptions): Promise<Row[]> {
+  let bytes: Uint8Array;
+  try {
+    // One byte past the limit is enough for the reader to refuse it.
+    bytes = await buffer(createReadStream(file, { end: XML_LIMITS.megabytes * 1e6 }));
+  } catch (cause) {
+    const { code = '', message } = cause as NodeJS.ErrnoException;
+    return [{ file, error: UNOPENED[code] ?? message }];
+  }
+  const { items, errors } = readAlerts(bytes, options);
+  return [
+    ...items.map((item) => ({ file, ...summarise(item, point) })),
+    ...errors.map((error) => ({ file, error: explainError(error) })),
+  ];
+}
+
+/** An alert's text must not move the cursor, or pass for a line of ours. */
+const printable = (text: string): string => text.replace(/[\p{Cc}\s\u202a-\u202e\u2066-\u2069]+/gu, ' ');
+
+function describe(summary: Summary): string[] {
+  const { format, status, type, sent, quake, cyclone, bands = [], arrivals = [] } = summary;
+  const facts: [string, string | undefined][] = [
+    ['from', summary.sender],
+    ['identifier', summary.identifier],
+    ['follows', summary.references.join(', ')],
+    ['severity', [summary.severity, summary.colour].filter(Boolean).join(", agency's colour ")],
+    ['area', summary.area],
+    ['coverage', summary.coverage],
+    ['expires', summary.expires],
+    ['ends', summary.ends ? 'this message ends the alert' : ''],
+    ['link', summary.link],
+    ['quake', quake && `M${quake.magnitude} at ${quake.lat},${quake.lon}, ${quake.time}`],
+    ...bands.map(({ level, countries }): [string, string] => ['waves', `${level}: ${countries.join(', ')}`]),
+    ...arrivals.map(({ time, place, region }): [string, string] => [
+      'arrival',
+      `${time} ${place}, ${region}`,
+    ]),
+    [
+      'cyclone',
+      cyclone &&
+        `${cyclone.name} at ${cyclone.lat},${cyclone.lon}, ${cyclone.windKt} kt, SIAT-CT scale ${cyclone.scale.toFixed(2)}`,
+    ],
+    ['34-kt radii', cyclone && `${cyclone.radii34.join(', ')} nautical miles (NE, SE, SW, NW)`],
+    ...summary.warnings.map((warning): [string, string] => ['warning', warning]),
+  ];
+  const state = [
+    format.toUpperCase(),
+    status === 'actual' ? status : status?.toUpperCase(),
+    summary.kind,
+    type,
+    sent,
+  ];
+  return [
+    `  ${printable(summary.headline) || '(no headline)'}`,
+    `    ${printable(state.filter(Boolean).join(' · '))}`,
+    ...facts.flatMap(([label, value]) => (value ? [`    ${label.padEnd(12)}${printable(value)}`] : [])),
+  ];
+}
+
+function asText(file: string, rows: Row[]): string {
+  const lines = rows.flatMap((row) => ('error' in row ? [`  ${printable(row.error)}`] : describe(row)));
+  return [printable(file), ...(rows.length > 0 ? lines : ['  A feed with no alerts at present.'])].join('\n');
+}
+
+async function read(files: string[], { at, json }: { at?: string; json?: boolean }): Promise<void> {
+  const point = at === undefined ? undefined : pointFrom(at);
+  const cyclone = loadPacks().find((pack) => pack.cyclone)?.cyclone;
+  if (!cyclone) throw new Error('no protocol pack has cyclone tables');
+  const rows: Row[] = [];
+  for (const file of files) {
+    const own = await rowsOf(file, point, { cyclone });
+    if (!json) console.log(asText(file, own));
+    for (const row of own) rows.push(row);
+  }
+  if (json) console.log(JSON.stringify(rows, null, 2));
+  const [failed, ...others] = rows.filter((row) => 'error' in row);
+  const more = others.length > 0 ? ` (${others.length} more could not be read.)` : '';
+  if (failed) throw new Error(printable(`${failed.file}: ${failed.error}${more}`));
+}
+
+export function register(program: Command): void {
+  program
+    .command('read')
+    .description('show what the app would make of CAP files, feeds, and PTWC or NHC bulletins')
+    .argument('<files...>')
+    .option('--at <lat,lon>', 'say whether each one covers this point, as in -0.93,-78.61')
+    .option('--json', 'print JSON')
+    .action(read);
+}
