@@ -3,7 +3,7 @@ import { decodeText } from './text';
 
 /** A small XML tree for CAP, feeds and KML. No DTD is read and no entity is expanded. */
 
-/** The largest real feed that we know is 2 MB, and nests 9 deep. */
+/** The largest real feed that we know is 2 MB. */
 export const XML_LIMITS = { megabytes: 20, depth: 100, elements: 500_000 } as const;
 
 export interface XmlElement {

@@ -70,7 +70,14 @@ function gapToRing(ring: Ring, point: LatLon): number {
 /** At most this many points of each outline are measured against the other, to tell `near` from `outside`. */
 const SAMPLES = 200;
 
+/** From a unit's outline to an alert's. Beyond the margin it may fall short of the true distance. */
 function gapBetween(a: Ring, b: Ring): number {
+  // Most units are far from most alerts, and one pass over each outline shows it.
+  const corner = a[0] ?? [0, 0];
+  const extent = a.reduce((most, point) => Math.max(most, distanceKm(corner, point)), 0);
+  const atLeast = gapToRing(b, corner) - extent;
+  if (atLeast > BOUNDARY_MARGIN_KM) return atLeast;
+
   const holds = (outer: Ring, inner: Ring): boolean =>
     inner.slice(0, 1).some((point) => contains(outer, point));
   if (holds(a, b) || holds(b, a) || outlinesCross(a, b)) return 0;

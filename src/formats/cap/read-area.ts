@@ -17,6 +17,8 @@ export function readNamedValues(parent: XmlElement, tag: string): NamedValue[] {
 /** Undefined unless the text is all numbers, however they are separated. */
 function numbersIn(text: string): number[] | undefined {
   const numbers = text
+    // Decimal commas, from a Spanish locale: -0,93,-78,61.
+    .replace(/(^|\s)(-?\d{1,3}),(\d+),(-?\d{1,3}),(\d+)(?=\s|$)/g, '$1$2.$3,$4.$5')
     .replaceAll('−', '-')
     .split(/[\s,;]+/)
     .filter(Boolean)

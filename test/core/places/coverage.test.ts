@@ -70,6 +70,7 @@ describe('a unit with a boundary', () => {
     ['holds it', box(-5, -81, 2, -75), 'inside'],
     ['crosses it with no corner in it', box(-0.6, -80, -0.5, -77), 'inside'],
     ['stops a kilometre short', box(-1, -77.99, 0, -77), 'near'],
+    ['is in another country', box(18, -100, 20, -98), 'outside'],
     ['stops ten kilometres short', box(-1, -77.9, 0, -77), 'outside'],
   ])('is placed against an alert that %s', (_, ring, coverage) => {
     expect(of({ polygons: [ring] }, canton)).toBe(coverage);

@@ -139,6 +139,18 @@ describe('polygons as agencies draw them', () => {
     expect([coverage(xml), codes(xml)]).toEqual(['inside', ['swapped-coordinates']]);
   });
 
+  it('reads decimal commas', () => {
+    const [{ polygons }] = messageIn(drawn('-1,5,-79,25 -1,5,-78,0 0,0,-78,0 -1,5,-79,25')).infos[0].areas;
+    expect(polygons).toEqual([
+      [
+        [-1.5, -79.25],
+        [-1.5, -78],
+        [0, -78],
+        [-1.5, -79.25],
+      ],
+    ]);
+  });
+
   it('does not go silent on a polygon that it cannot read', () => {
     expect(coverage(drawn('ver mapa adjunto'))).toBe('unknown');
   });
