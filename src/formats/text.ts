@@ -8,17 +8,14 @@ export interface DecodedText {
 
 // Node 20 decodes windows-1252 as Latin-1, which loses these, from 0x80 on.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+const from1252 = (character: string): string => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80);
 
 function decodeAs(bytes: Uint8Array, label: string, fatal: boolean): DecodedText | undefined {
   try {
     const decoder = new TextDecoder(label, { fatal });
     const { encoding } = decoder;
     const text = decoder.decode(bytes).replace(/^\uFEFF+/, '');
-    if (encoding !== 'windows-1252') return { text, encoding };
-    return {
-      text: text.replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80)),
-      encoding,
-    };
+    return { text: encoding === 'windows-1252' ? text.replace(/[\x80-\x9f]/g, from1252) : text, encoding };
   } catch {
     return undefined;
   }
@@ -36,6 +33,20 @@ function utf16(bytes: Uint8Array): string | undefined {
   return undefined;
 }
 
+/** In UTF-8: Latin letters, punctuation and emoji. As Windows-1252 these would be pairs that no Spanish word has. */
+const UTF8_CHARACTER = /[\xc2\xc3][\x80-\xbf]|[\xe2\xef][\x80-\xbf]{2}|\xf0[\x80-\xbf]{3}|[\x80-\x9f]/g;
+
+/** Windows-1252, keeping whatever is UTF-8: a row added by another program must not garble the rest of the file. */
+function decodeMixed(bytes: Uint8Array): DecodedText {
+  const latin1 = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+  const text = latin1.replace(UTF8_CHARACTER, (found) =>
+    found.length === 1
+      ? from1252(found)
+      : new TextDecoder().decode(Uint8Array.from(found, (c) => c.charCodeAt(0))),
+  );
+  return { text, encoding: 'windows-1252' };
+}
+
 /**
  * The bytes count for more than what the file declares, because editors change the one and not the other:
  * UTF-16 if it looks so, else UTF-8 if it is valid, else the declared encoding, else Windows-1252.
@@ -44,8 +55,8 @@ export function decodeText(bytes: Uint8Array, declared?: string): DecodedText {
   const wide = utf16(bytes);
   const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   return (
-    (wide ? decodeAs(bytes, wide, false) : decodeAs(bytes, 'utf-8', !marked)) ??
-    (declared && !/^utf/i.test(declared) ? decodeAs(bytes, declared, false) : undefined) ??
-    decodeAs(bytes, 'windows-1252', false) ?? { text: '', encoding: 'utf-8' }
+    decodeAs(bytes, wide ?? 'utf-8', !wide) ??
+    (declared && !marked && !/^utf/i.test(declared) ? decodeAs(bytes, declared, false) : undefined) ??
+    decodeMixed(bytes)
   );
 }

@@ -22,3 +22,7 @@ test('a declared encoding is used only when the bytes are not UTF-8', () => {
   expect(decodeText(Uint8Array.of(0xc4, 0xe0), 'windows-1251').text).toBe('Да');
   expect(decodeText(Buffer.from(text), 'ISO-8859-1').text).toBe(text);
 });
+
+test('a Windows-1252 byte in a UTF-8 file garbles neither', () => {
+  expect(decodeText(Buffer.concat([Buffer.from(text), Buffer.of(0xe9)])).text).toBe(`${text}é`);
+});

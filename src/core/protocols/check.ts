@@ -1,5 +1,6 @@
 import type { Pack, Procedure, Script } from './pack';
 import { blanksOf, splitAtBlanks } from './scripts';
+import { checkTools } from './tools/check';
 
 const ids = (things: readonly { id: string }[]): string[] => things.map(({ id }) => id);
 
@@ -85,5 +86,6 @@ export function checkPack(pack: Pack): string[] {
     ),
     ...pack.scripts.flatMap((script) => checkScript(pack, script)),
     ...pack.procedures.flatMap((procedure) => checkProcedure(pack, procedure)),
+    ...checkTools(pack),
   ];
 }
