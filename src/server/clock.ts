@@ -1,0 +1,16 @@
+import type { Seconds } from '../core/time/zoned';
+
+/** The server's only source of time, so that tests can wind it. */
+export interface Clock {
+  now(): Seconds;
+  /** Runs a task once in each period, until the function that it returns is called. */
+  every(period: Seconds, task: () => Promise<void> | void): () => void;
+}
+
+export const systemClock: Clock = {
+  now: () => Math.floor(Date.now() / 1000),
+  every(period, task) {
+    const timer = setInterval(() => void task(), period * 1000);
+    return () => clearInterval(timer);
+  },
+};

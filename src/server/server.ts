@@ -1,0 +1,57 @@
+import { getRequestListener } from '@hono/node-server';
+import type { Pack } from '../core/protocols/pack';
+import { systemClock, type Clock } from './clock';
+import { createContext, type Context, type Job, type Stop } from './context';
+import { openDatabase } from './database/open';
+import { writeSetting } from './database/settings';
+import { createApp } from './http/app';
+import { listen, type Endpoint } from './http/listen';
+
+const jobs = import.meta.glob<Job>('./jobs/*.ts', { eager: true, import: 'start' });
+
+export interface ServerOptions extends Endpoint {
+  /** The folder of the database. */
+  data: string;
+  packs: readonly Pack[];
+  /** The folder of the built app. */
+  app?: string;
+  /** The address that phones use, when it is not the one listened on. */
+  url?: string;
+  clock?: Clock;
+}
+
+export interface RunningServer {
+  /** Where it listens. */
+  url: string;
+  context: Context;
+  close(): Promise<void>;
+}
+
+export async function startServer(options: ServerOptions): Promise<RunningServer> {
+  const db = await openDatabase(options.data);
+  const stops: Stop[] = [() => db.destroy()];
+  const close = async (): Promise<void> => {
+    for (const stop of stops.splice(0).reverse()) await stop();
+  };
+
+  try {
+    const context = await createContext(db, options.clock ?? systemClock, options.packs);
+    stops.push(() => context.log.refresh());
+    for (const start of Object.values(jobs)) stops.push(await start(context));
+
+    const handle = getRequestListener(createApp(context, options.app).fetch, {
+      overrideGlobalObjects: false,
+    });
+    const listener = await listen(options, (request, response) => void handle(request, response));
+    stops.push(() => {
+      context.live.close();
+      return listener.close();
+    });
+    // `chaski invite` puts it in its links.
+    await writeSetting(db, 'address', options.url ?? listener.url);
+    return { url: listener.url, context, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

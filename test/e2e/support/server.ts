@@ -1,0 +1,56 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join as joinPath } from 'node:path';
+import { Device, profile } from '../../server/device';
+
+const COMMAND = joinPath(import.meta.dirname, '../../../bin/chaski.js');
+
+/** Runs the built `chaski serve` on a free port, with a folder of its own. Call `dispose` at the end. */
+export async function serve(...flags: string[]) {
+  const data = mkdtempSync(joinPath(tmpdir(), 'chaski-'));
+  let child: ChildProcess | undefined;
+
+  function start(port: string) {
+    const started = spawn(process.execPath, [COMMAND, 'serve', '--port', port, '--data', data, ...flags], {
+      stdio: ['ignore', 'pipe', 'inherit'],
+    });
+    child = started;
+    return new Promise<string>((resolve, reject) => {
+      let printed = '';
+      started.stdout.setEncoding('utf8').on('data', (text) => {
+        printed += text;
+        if (/listening on .*\n/.test(printed)) resolve(printed);
+      });
+      started.once('exit', (code) => reject(new Error(`chaski serve ended with ${code}`)));
+    });
+  }
+
+  async function stop() {
+    if (child?.exitCode === null && child.kill()) await once(child, 'exit');
+    child = undefined;
+  }
+
+  const printed = await start('0');
+  const url = /listening on (\S+)/.exec(printed)![1]!;
+  const firstLink = /\S+#\/join\/\S+/.exec(printed)?.[0] ?? '';
+
+  return {
+    url,
+    data,
+    /** The one-time link for the first administrator. Open it in a page, or call `administrator`. */
+    firstLink,
+    /** An administrator with no browser, who has `addUnit(name, parent)` and `invite(role, unit)`. */
+    administrator: (root = profile('Sala nacional')) => Device.join(firstLink, 'Administración', root),
+    stop,
+    /** After `stop`: on the same port, with the same data. */
+    start: async () => void (await start(new URL(url).port)),
+    async dispose() {
+      await stop();
+      rmSync(data, { recursive: true, force: true });
+    },
+  };
+}
+
+export type Server = Awaited<ReturnType<typeof serve>>;
