@@ -1,6 +1,7 @@
 import '../device/old-browsers';
 import './ui/styles/all.css';
 import { createRoot } from 'react-dom/client';
+import { openPhone } from '../device/phone';
 import { App } from './shell/App';
 import { restoreLanguage } from './text/language';
 import { setTheme, storedTheme } from './ui/theme';
@@ -9,7 +10,7 @@ async function start(container: HTMLElement): Promise<void> {
   setTheme(storedTheme());
   // Spanish is better than no screen.
   await restoreLanguage().catch(console.warn);
-  createRoot(container).render(<App />);
+  createRoot(container).render(<App phone={openPhone()} />);
 }
 
 void start(document.getElementById('app') ?? document.body);

@@ -9,4 +9,9 @@ declare module '../shell/manifest' {
   }
 }
 
-export default {} satisfies Feature;
+export default {
+  routes: [
+    { path: '/setup', screen: () => import('./SetUp'), open: true },
+    { path: '/join/:invitation?', screen: () => import('./Join'), open: true },
+  ],
+} satisfies Feature;

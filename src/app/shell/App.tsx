@@ -1,21 +1,34 @@
 import './shell.css';
 import { type ReactNode, use, useEffect, useLayoutEffect, useState } from 'react';
-import { matchRoute, Route, Router, useLocation, useRouter } from 'wouter';
+import { matchRoute, type Parser, Route, Router, useLocation, useRouter } from 'wouter';
+import type { Role } from '../../core/trust/roles';
+import type { Phone } from '../../device/phone';
 import { language } from '../text/language';
 import { Toasts } from '../ui/Toast';
 import { useValue } from '../ui/value';
 import { Boundary } from './Boundary';
 import { routes } from './features';
-import { Lazy } from './Lazy';
-import { hashRouting } from './location';
-import { isFor } from './manifest';
-import { RoleContext } from './role';
+import { lastRole, rememberRole } from './last-role';
+import { Lazy, preload } from './Lazy';
+import { currentPath, hashRouting } from './location';
+import { type FeatureRoute, isFor, type Loader } from './manifest';
+import { SessionContext } from './session';
+import { SessionProvider } from './SessionProvider';
 import { Slot } from './Slot';
 import { TabBar } from './TabBar';
 
 const NO_PROPS = {};
+const welcome = () => import('../setup/Welcome');
 const unavailable = () => import('./Unavailable');
+const broken = () => import('./Broken');
 const upkeep = () => import('./Upkeep');
+const syncing = () => import('./Syncing');
+
+function findRoute(parser: Parser, path: string, role: Role | undefined): FeatureRoute | undefined {
+  return routes.find(
+    (route) => (role ? isFor(role, route) : route.open) && matchRoute(parser, route.path, path)[0],
+  );
+}
 
 function useAfterFirstPaint(): boolean {
   const [painted, setPainted] = useState(false);
@@ -27,31 +40,41 @@ function useAfterFirstPaint(): boolean {
   return painted;
 }
 
+function Part({ load }: { load: Loader<object> }): ReactNode {
+  return (
+    <Boundary part>
+      <Lazy load={load} props={NO_PROPS} />
+    </Boundary>
+  );
+}
+
 function Shell(): ReactNode {
-  const role = use(RoleContext);
+  const session = use(SessionContext);
+  const role = session.self?.role;
   const [path] = useLocation();
-  const { parser } = useRouter();
+  const route = findRoute(useRouter().parser, path, role);
+  const fallback = session.broken ? broken : role ? unavailable : welcome;
+  const withTabs = role && !route?.fullScreen;
   const painted = useAfterFirstPaint();
-  const shownIn = useValue(language);
-  const route = routes.find((each) => matchRoute(parser, each.path, path)[0] && isFor(role, each));
-  const withTabs = !route?.fullScreen;
+  // Texts are plain function calls, so a new language has to draw everything afresh.
+  const key = useValue(language);
 
   useLayoutEffect(() => {
     scrollTo(0, 0);
   }, [path]);
+  useEffect(() => {
+    if (role) rememberRole(role);
+  }, [role]);
 
   return (
-    <div key={shownIn} className={withTabs ? 'shell with-tabs' : 'shell'}>
+    <div key={key} className={withTabs ? 'shell with-tabs' : 'shell'}>
       <main>
         <div className="overlay">{painted && <Slot name="overlay" />}</div>
-        {painted && (
-          <Boundary part>
-            <Lazy load={upkeep} props={NO_PROPS} />
-          </Boundary>
-        )}
+        {painted && <Part load={upkeep} />}
+        {painted && role && <Part load={syncing} />}
         <Boundary key={path}>
           <Route path={route?.path}>
-            <Lazy load={route?.screen ?? unavailable} props={NO_PROPS} />
+            <Lazy load={route?.screen ?? fallback} props={NO_PROPS} />
           </Route>
         </Boundary>
       </main>
@@ -61,11 +84,19 @@ function Shell(): ReactNode {
   );
 }
 
-export function App(): ReactNode {
+export function App({ phone }: { phone: Phone }): ReactNode {
+  const { parser } = useRouter();
+  useEffect(() => {
+    // The likely first screen loads while the database opens. If this fails, `Lazy` reports it.
+    preload(findRoute(parser, currentPath(), lastRole())?.screen ?? welcome).catch(() => undefined);
+  }, [parser]);
+
   return (
     <Router {...hashRouting}>
       <Boundary>
-        <Shell />
+        <SessionProvider phone={phone}>
+          <Shell />
+        </SessionProvider>
       </Boundary>
     </Router>
   );

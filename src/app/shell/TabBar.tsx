@@ -1,13 +1,13 @@
-import { type ReactNode, use } from 'react';
+import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { say } from '../text/language';
 import { tabs } from './features';
 import { isFor } from './manifest';
-import { RoleContext } from './role';
+import { useOptionalSelf } from './session';
 import { t } from './text';
 
 export function TabBar({ current }: { current: string }): ReactNode {
-  const role = use(RoleContext);
+  const role = useOptionalSelf()?.role;
   const shown = tabs.filter((tab) => isFor(role, tab));
   const active = shown.find(({ path }) => current === path || current.startsWith(`${path}/`)) ?? shown.at(-1);
   return (

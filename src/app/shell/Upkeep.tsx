@@ -1,11 +1,14 @@
 import { RefreshCw } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { Button } from '../ui/Button';
 import { Notice } from '../ui/Notice';
 import { useValue } from '../ui/value';
+import { ClockWarning } from './ClockWarning';
 import { watchInstallOffer } from './install';
+import { keepPacksLoaded } from './load-packs';
 import { update } from './offline';
 import { keepAppOffline } from './service-worker';
+import { useOptionalSelf, usePhone } from './session';
 import { t } from './text';
 
 // Once for the page, as this chunk loads.
@@ -16,6 +19,9 @@ watchInstallOffer();
 export default function Upkeep(): ReactNode {
   const apply = useValue(update);
   const [postponed, setPostponed] = useState(false);
+  const phone = usePhone();
+  const self = useOptionalSelf();
+  useEffect(() => keepPacksLoaded(phone).stop, [phone]);
   return (
     <div className="upkeep no-print" aria-live="polite">
       {!isSecureContext && (
@@ -23,6 +29,7 @@ export default function Upkeep(): ReactNode {
           {t('insecure.advice')}
         </Notice>
       )}
+      {self && <ClockWarning />}
       {apply && !postponed && (
         <Notice
           icon={RefreshCw}

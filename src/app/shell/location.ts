@@ -8,7 +8,7 @@ function subscribe(listener: () => void): () => void {
   return () => removeEventListener('hashchange', listener);
 }
 
-const path = (): string => `/${location.hash.replace(/^#?\/?|\?.*/g, '')}`;
+export const currentPath = (): string => `/${location.hash.replace(/^#?\/?|\?.*/g, '')}`;
 const query = (): string => location.hash.replace(/^[^?]*\??/, '');
 
 /** Goes to a route: `navigate('/log?unit=7')`. */
@@ -18,7 +18,7 @@ export function navigate(to: string, { replace = false } = {}): void {
 }
 
 function usePath(): [string, typeof navigate] {
-  return [useSyncExternalStore(subscribe, path), navigate];
+  return [useSyncExternalStore(subscribe, currentPath), navigate];
 }
 
 function useQuery(): string {

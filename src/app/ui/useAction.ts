@@ -1,4 +1,5 @@
 import { useRef, useState } from 'react';
+import { SaveError, ServerError } from '../../device/errors';
 import { t } from './text';
 import { toast } from './Toast';
 
@@ -14,9 +15,13 @@ export interface Action<Args extends unknown[]> {
 
 function explain(error: unknown): string {
   if (error instanceof Explained) return error.message;
-  const cause = error instanceof Error ? `${error.name}: ${error.message}` : String(error);
+  const code = error instanceof SaveError || error instanceof ServerError ? error.code : undefined;
+  const cause = code ?? String(error);
   // Dexie may wrap the browser's error in one of its own, which keeps the name in its message.
-  return cause.includes('QuotaExceeded') ? t('failure.full') : t('failure.other', { cause });
+  if (code === 'full' || cause.includes('QuotaExceeded')) return t('failure.full');
+  if (code === 'unreachable' || code === 'not-chaski') return t('failure.unreachable');
+  if (code === 'forbidden-role' || code === 'outside-unit') return t('failure.forbidden');
+  return t(error instanceof SaveError ? 'failure.unsaved' : 'failure.other', { cause });
 }
 
 /**

@@ -1,0 +1,31 @@
+import type { ReactNode } from 'react';
+import { useOwnPack, useSelf } from '../shell/session';
+import { say } from '../text/language';
+import { countryName, roleName } from '../text/terms';
+import { Card } from '../ui/Card';
+import { Facts } from '../ui/Facts';
+import { Screen } from '../ui/Screen';
+import { t } from './text';
+
+/** The profile of a phone that has joined a server, where it is the administrator's to change. */
+export function Membership(): ReactNode {
+  const { name, role, unit } = useSelf();
+  const institutions = useOwnPack()?.institutions ?? [];
+  const institution = institutions.find(({ id }) => id === unit.institution) ?? institutions[0];
+  return (
+    <Screen title={t('profile.title')} back="/more">
+      <Card>
+        <Facts
+          items={[
+            [t('name.label'), name],
+            [t('role.label'), roleName(role)],
+            [t('unit.name'), unit.name],
+            [t('unit.country'), countryName(unit.country)],
+            [t('profile.institution'), institution && say(institution.name)],
+          ]}
+        />
+      </Card>
+      <p className="muted">{t('profile.managed')}</p>
+    </Screen>
+  );
+}

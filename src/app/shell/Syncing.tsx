@@ -1,0 +1,43 @@
+import { useEffect } from 'react';
+import { keepInSync } from '../../device/sync/keep-in-sync';
+import { readSyncStatus } from '../../device/sync/outbox';
+import { usePhone, useSelf } from './session';
+import { requestPersistence } from './storage';
+import { useLive } from './useLive';
+
+type WithSync = ServiceWorkerRegistration & { sync?: { register: (tag: string) => Promise<void> } };
+
+/** Asks the browser to wake the worker when there is a network, even if the app has been closed by then. */
+async function requestBackgroundSync(): Promise<void> {
+  const registration: WithSync = await navigator.serviceWorker.ready;
+  await registration.sync?.register('outbox');
+}
+
+/** What a phone that is set up does unasked. It draws nothing. */
+export default function Syncing(): null {
+  const phone = usePhone();
+  const joined = useSelf().server !== undefined;
+  const status = useLive(readSyncStatus, []);
+  const waiting = joined && Boolean(status?.pending);
+
+  useEffect(() => {
+    void requestPersistence();
+    // So that the first tap does not wait for the encoder. If this fails, the write itself says so.
+    import('../../device/write').catch(() => undefined);
+    const { wake, stop } = keepInSync(phone);
+    addEventListener('online', wake);
+    document.addEventListener('visibilitychange', wake);
+    return () => {
+      stop();
+      removeEventListener('online', wake);
+      document.removeEventListener('visibilitychange', wake);
+    };
+  }, [phone]);
+
+  useEffect(() => {
+    // Only Chrome has it, and a user can turn it off. The open app keeps trying either way.
+    if (waiting) requestBackgroundSync().catch(() => undefined);
+  }, [waiting, status?.failure]);
+
+  return null;
+}

@@ -1,0 +1,21 @@
+import type { ReactNode } from 'react';
+import { Choices } from '../ui/Choices';
+import { Failure } from '../ui/Notice';
+import { useAction } from '../ui/useAction';
+import { language, setLanguage } from './language';
+
+/** Each is named in itself, so that it can be found from the other. */
+const LANGUAGES = [
+  { value: 'es', label: 'Español' },
+  { value: 'en', label: 'English' },
+] as const;
+
+export function LanguageChoice({ label }: { label: string }): ReactNode {
+  const change = useAction(setLanguage);
+  return (
+    <>
+      <Choices label={label} options={LANGUAGES} value={language.get()} onChange={change.run} />
+      <Failure of={change} />
+    </>
+  );
+}
