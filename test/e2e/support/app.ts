@@ -21,11 +21,30 @@ export async function setUpAlone(
   } = {},
 ): Promise<void> {
   await page.getByRole('link', { name: 'Empezar' }).click();
-  await page.getByLabel('País').selectOption({ label: country });
-  await page.getByRole('searchbox').fill(municipality);
-  await page.getByRole('button', { name: municipality }).first().click();
+  await chooseUnit(page, country, municipality);
   await page.getByRole('radio', { name: role }).check();
   await page.getByLabel('Su nombre').fill(name);
   await page.getByRole('button', { name: 'Guardar y entrar' }).click();
+  await page.waitForURL(({ hash }) => !hash.startsWith('#/setup'));
   await expect(page.getByRole('navigation', { name: 'Secciones' })).toBeVisible();
+}
+
+/** Opens an invitation's link and joins. A new server's first administrator also names its top `municipality`. */
+export async function joinByLink(
+  page: Page,
+  link: string,
+  { name = 'Ana Prueba', country = 'Ecuador', municipality = '' } = {},
+): Promise<void> {
+  await page.goto(link);
+  if (municipality) await chooseUnit(page, country, municipality);
+  await page.getByLabel('Su nombre').fill(name);
+  await page.getByRole('button', { name: 'Unirse' }).click();
+  await page.waitForURL(/#\/$/);
+}
+
+/** A name that is on no list is taken as typed. */
+async function chooseUnit(page: Page, country: string, municipality: string): Promise<void> {
+  await page.getByLabel('País').selectOption({ label: country });
+  await page.getByRole('searchbox').fill(municipality);
+  await page.getByRole('button', { name: municipality }).first().click();
 }
