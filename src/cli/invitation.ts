@@ -1,5 +1,6 @@
 import { correction, generate } from 'lean-qr';
 import { invitationLink } from '../core/sync/invitation';
+import { formatIso } from '../core/time/zoned';
 import type { Context } from '../server/context';
 import { createInvitation, type Terms } from '../server/members/invitations';
 
@@ -17,7 +18,7 @@ export async function invite(
 ): Promise<Printable> {
   const { code, expires } = await createInvitation(db, clock.now(), terms);
   const link = invitationLink({ server, publicKey: signer.publicKey, code });
-  return { link, code, expires: new Date(expires * 1000).toISOString() };
+  return { link, code, expires: formatIso(expires) };
 }
 
 /** Two rows of modules to a line. A terminal is told the colours, since a camera needs dark on light. */

@@ -1,4 +1,4 @@
-const DAY = 86_400;
+import { DAY } from '../core/time/zoned';
 
 /** The server's own bounds. Those on records and batches are in core/records/limits.ts. Times are seconds. */
 export const SERVER_LIMITS = {

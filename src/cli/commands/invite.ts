@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { ADMIN_LIMITS } from '../../core/sync/admin';
 import { fold } from '../../core/text/search';
-import type { Seconds } from '../../core/time/zoned';
+import { DAY, HOUR, MINUTE, type Seconds } from '../../core/time/zoned';
 import { ROLES, type Role } from '../../core/trust/roles';
 import type { Roster, Unit } from '../../core/trust/roster';
 import { systemClock } from '../../server/clock';
@@ -79,7 +79,7 @@ function unitCalled({ units }: Roster, wanted: string): Unit {
 
 function duration(text: string): Seconds {
   const [, amount, unit = ''] = /^(\d+) ?([mhd])$/i.exec(text.trim()) ?? [];
-  const seconds = Number(amount) * ({ m: 60, h: 3600, d: 86_400 }[unit.toLowerCase()] ?? 0);
+  const seconds = Number(amount) * ({ m: MINUTE, h: HOUR, d: DAY }[unit.toLowerCase()] ?? 0);
   if (seconds > 0 && seconds <= ADMIN_LIMITS.invitationLife) return seconds;
   throw new InvalidArgumentError(
     'It must be minutes, hours or days, as in 30m, 12h or 7d, and 366d at most.',

@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import { count, flag, id, keyId, line, seconds, unitId } from '../records/fields';
 import { LIMITS } from '../records/limits';
 import { MODES } from '../records/record';
+import { DAY } from '../time/zoned';
 import { role, unitProfile } from '../trust/kinds';
 
 /** What an administrator's app and the server say to each other, in JSON. See docs/api.md. */
@@ -11,7 +12,7 @@ export const ADMIN_LIMITS = {
   unitsAtOnce: 1000,
   treeDepth: 12,
   invitationUses: 1000,
-  invitationLife: 366 * 86_400,
+  invitationLife: 366 * DAY,
 } as const;
 
 const name = line.check(z.trim(), z.minLength(1));

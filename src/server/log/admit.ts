@@ -60,8 +60,9 @@ export async function admit(turn: Turn, examined: readonly Examined[]): Promise<
       outcomes.set(id, accepted);
     } else if (held.get(id)?.rejected) {
       outcomes.set(id, { status: 'refused', id, reason: 'rejected' });
-    } else if (verdict === 'accepted' || (verdict === 'held' && vouched.has(id))) {
-      // An acceptance is evidence about the log, not part of it.
+    } else if (verdict === 'accepted' || vouched.has(id)) {
+      // What the server once took stands, though its author has since been revoked or its unit moved.
+      // An acceptance itself is evidence about the log, not part of it.
       if (record.kind !== 'acceptance') toLog.push({ record, arrived, erased, carrier });
       outcomes.set(id, accepted);
     } else if (verdict === 'held') {

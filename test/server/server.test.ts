@@ -1,0 +1,75 @@
+import { mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { sql } from 'kysely';
+import { expect, test } from 'vitest';
+import { databaseFile } from '../../src/server/database/sqlite';
+import { startServer, type ServerOptions } from '../../src/server/server';
+import { emptyServer, tempFolder, testServer } from './support';
+
+const start = (options: Partial<ServerOptions>) =>
+  startServer({ host: '127.0.0.1', port: 0, packs: [], data: tempFolder(), ...options });
+
+test('the files that hold the server’s key are for its user alone', async () => {
+  const data = join(tempFolder(), 'datos de prueba', 'ñ');
+  await emptyServer({ data });
+  const modes = ['.', ...readdirSync(data)].map((name) => statSync(join(data, name)).mode & 0o777);
+  expect(modes).toEqual([0o700, 0o600, 0o600, 0o600]);
+});
+
+test('a port in use is named', async () => {
+  const port = Number(new URL((await emptyServer()).url).port);
+  await expect(start({ port })).rejects.toThrow(`127.0.0.1:${port}: the port is in use`);
+});
+
+test('a folder that is a file, a file that is no database, and a later version’s data are each named', async () => {
+  const folder = tempFolder();
+  writeFileSync(databaseFile(folder), 'x'.repeat(4096));
+  await expect(start({ data: databaseFile(folder) })).rejects.toThrow('it is a file, not a folder');
+  await expect(start({ data: folder })).rejects.toThrow('is not a database');
+
+  const later = await emptyServer();
+  await sql`insert into kysely_migration values ('9999-later', '2099-01-01')`.execute(later.context().db);
+  await expect(later.restart()).rejects.toThrow('written by a later version');
+});
+
+test('a missing certificate and a file that is none are each named', async () => {
+  const file = join(tempFolder(), 'cert.pem');
+  const tls = { cert: file, key: file };
+  await expect(start({ tls })).rejects.toThrow(`cannot read the certificate ${file}`);
+  writeFileSync(file, 'hola');
+  await expect(start({ tls })).rejects.toThrow(`${file} is not a PEM certificate`);
+});
+
+test('the app is served with hashed files cached for good, and nothing from outside its folder', async () => {
+  const app = join(tempFolder(), 'app');
+  mkdirSync(join(app, 'assets'), { recursive: true });
+  for (const name of ['index.html', 'sw.js', 'assets/a-1.js', '../outside.txt'])
+    writeFileSync(join(app, name), name);
+  const { url } = await emptyServer({ app });
+  const get = async (path: string) => {
+    const response = await fetch(url + path);
+    return [response.status, response.headers.get('cache-control'), await response.text()];
+  };
+
+  expect(await get('/')).toEqual([200, 'no-cache', 'index.html']);
+  expect(await get('/sw.js')).toEqual([200, 'no-cache', 'sw.js']);
+  expect(await get('/assets/a-1.js')).toEqual([200, 'public, max-age=31536000, immutable', 'assets/a-1.js']);
+  expect(await get('/healthz')).toEqual([200, 'no-store', '{"ok":true}']);
+  for (const path of ['/assets/gone.js', '/..%2Foutside.txt', '/api/nothing']) {
+    expect(await get(path)).toEqual([404, 'no-cache', expect.stringContaining('not-found')]);
+  }
+});
+
+test('an app hosted elsewhere may call the API, and read its refusals', async () => {
+  const { admin } = await testServer();
+  const headers = {
+    origin: 'https://app.example.org',
+    'access-control-request-headers': 'authorization,range',
+  };
+  const preflight = await admin.fetch('/api/sync', { method: 'OPTIONS', headers });
+  expect(preflight.headers.get('access-control-allow-headers')).toBe('authorization,range');
+
+  const refusal = await admin.fetch('/api/join', { method: 'POST', headers, body: '{"code":' });
+  expect(refusal.headers.get('access-control-allow-origin')).toBe('*');
+  expect(await refusal.json()).toEqual({ error: 'bad-request', message: 'The body is not valid JSON.' });
+});
