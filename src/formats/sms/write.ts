@@ -1,0 +1,50 @@
+import { MARKS, outgoing } from '../../core/protocols/scripts';
+import { toBase64url } from '../../core/records/bytes';
+import type { Mode } from '../../core/records/record';
+import { GSM, toGsm } from './gsm';
+
+/** Records as text. These forms are permanent: see docs/relay.md. */
+
+export const ALERT_SEGMENTS = 3;
+/** So much of a record must be in the first segment for that segment alone to be known as cut off. */
+const RECOGNISABLE = 8;
+
+/** `app` is the app's address, with no fragment. The record is in the fragment, which no host sees. */
+export function recordLink(app: string, record: Uint8Array): string {
+  // Messaging apps leave a final dash or underscore out of a link. Readers ignore what follows a record.
+  return `${app}#/r/${toBase64url(record).replace(/[-_]$/, '$&0')}`;
+}
+
+export interface Headline {
+  mode: Mode;
+  /** The level and the hazard, which are never cut. */
+  essential: string;
+  /** Further phrases, the most useful first. Each is said whole or not at all. */
+  extras: readonly string[];
+}
+
+/** A line that anyone can read, then the link. Only its essentials can take it past three segments. */
+export function alertSms({ mode, essential, extras }: Headline, app: string, record: Uint8Array): string {
+  const link = recordLink(app, record);
+  const room = Math.min(
+    ALERT_SEGMENTS * GSM.joined - link.length,
+    GSM.joined - `${app}#/r/`.length - RECOGNISABLE,
+  );
+  let line = outgoing(toGsm(essential), mode);
+  for (const extra of extras.map(toGsm).filter(Boolean)) {
+    const longer = `${line}. ${extra.replace(/\.$/, '')}`;
+    if (longer.length < room) line = longer;
+  }
+  return `${line}\n${link}`;
+}
+
+/** One word and the record. The longest receipt leaves room for no more, not even a colon after SIMULACRO. */
+export function replySms(word: string, mode: Mode, record: Uint8Array): string {
+  return `${mode === 'real' ? toGsm(word) : MARKS[mode]} ${toBase64url(record)}`;
+}
+
+/** Opens the phone's messaging app. Android follows RFC 5724; iOS wants `&` where that has `?`. */
+export function smsLink(number: string, text: string, system: 'ios' | 'other'): string {
+  const digits = number.replace(/(?!^\+)\D/g, '');
+  return `sms:${digits}${system === 'ios' ? '&' : '?'}body=${encodeURIComponent(text)}`;
+}
