@@ -1,0 +1,29 @@
+import { ScanLine } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { Lazy } from '../shell/Lazy';
+import { Button } from '../ui/Button';
+import { Dialog } from '../ui/Dialog';
+import { t } from './code-text';
+
+const scanner = async () => ({ default: (await import('./Scanner')).Scanner });
+
+/** Opens the scanner, and closes it on the first whole code. */
+export default function ScanButton({ onText }: { onText: (text: string) => void }): ReactNode {
+  const [open, setOpen] = useState(false);
+  function finish(text: string): void {
+    setOpen(false);
+    onText(text);
+  }
+  return (
+    <>
+      <Button icon={ScanLine} onClick={() => setOpen(true)}>
+        {t('scan')}
+      </Button>
+      {open && (
+        <Dialog title={t('scan')} onClose={() => setOpen(false)}>
+          <Lazy load={scanner} props={{ onText: finish }} />
+        </Dialog>
+      )}
+    </>
+  );
+}
