@@ -12,7 +12,8 @@ function isFull(error: unknown): boolean {
  * as a signature, ends the transaction.
  */
 export async function commit<T>(db: Database, work: () => Promise<T>): Promise<T> {
-  const attempt = (): Promise<T> => db.transaction('rw', db.tables, work);
+  // Dexie follows native `await`s only from a function that is itself `async`.
+  const attempt = (): Promise<T> => db.transaction('rw', db.tables, async () => work());
   try {
     return await attempt();
   } catch (first) {

@@ -51,7 +51,7 @@ export function whyNotWrite(
   const isOwn = resolveUnit(tree, record.unit) === post.unit;
   if (!isOwn && !(directs && isWithin(tree, record.unit, post.unit))) return 'outside-unit';
   // A phone knows only its own branch. A unit that it has not heard of is for the server to judge.
-  const known = record.to.filter((unit) => tree.units.has(unit));
+  const known = record.to.filter((unit) => tree.units.has(resolveUnit(tree, unit)));
   if (!known.every((unit) => isWithin(tree, unit, post.unit))) return 'outside-unit';
 
   return record.kind === 'alert' ? whyNotAlert(record, post.role, directs, packs) : undefined;

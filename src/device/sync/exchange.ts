@@ -16,7 +16,7 @@ import type { Phone } from '../phone';
 import { review } from '../receive';
 import { readSelf } from '../self';
 import { adoptEarlierKeys } from './join';
-import { inState } from './outbox';
+import { inState, offerAgain } from './outbox';
 
 /** Sends what is pending and takes what is new, until neither is left. Safe to cut short, repeat or run twice at once. */
 export async function sync(phone: Phone): Promise<void> {
@@ -44,6 +44,8 @@ async function exchange(phone: Phone): Promise<boolean> {
   // The cursor moves in the same transaction as the records that it covers.
   await commit(db, async () => {
     if (reply.restart === 'restored') await offerEverything(phone);
+    // A new role or unit may allow what the last one did not.
+    if (reply.restart === 'scope') await offerAgain(phone);
     await keep(phone, records);
     for (const { body } of ofKind(records, 'acceptance')) await markAccepted(phone, body.arrivals);
     await db.records.bulkUpdate([

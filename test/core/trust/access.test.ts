@@ -101,7 +101,7 @@ describe('writing', () => {
   });
 
   test("after adoption, work done alone is the real unit's, and a lone erasure reaches only that work", async () => {
-    const { server, records, appoint, roster } = await world();
+    const { server, records, appoint, member, roster } = await world();
     const phone = await author(latacunga);
     const alone = ownUnitOf(phone.key);
     const body = { publicKey: phone.publicKey, name: 'Ficticia', role: 'staff', unit: profile('Latacunga') };
@@ -113,6 +113,11 @@ describe('writing', () => {
     const earlier = await phone.write({ ...receipt, unit: alone });
     expect(await examine(earlier, roster(), packs)).toBe('accepted');
     expect(mayRead(earlier, { key: 'any', role: 'operator', unit: cotopaxi }, roster())).toBe(true);
+
+    const outsider = await member('operator', manabi);
+    expect(await examine(await outsider.write({ ...red(), to: [alone] }), roster(), packs)).toBe(
+      'outside-unit',
+    );
 
     const erasure = await phone.write({ kind: 'erasure', unit: alone, about, body: {} });
     expect(await examine(erasure, roster(), packs)).toBe('accepted');
