@@ -19,6 +19,8 @@ const alert = z.object({
 
   /** As in `ec/volcano/red`. Left out when the source's hazard or level is not plain: staff then choose. */
   procedure: optionalLine,
+  /** The procedure that a feed's alert seems to call for. It is a hint: the product never declares a level. */
+  suggested: optionalLine,
   /** The hash of the pack that the author had. */
   pack: z.optional(id),
   /** From 0 to 5, as in the pack's levels. Signed here, so that a phone without the pack orders revisions alike. */

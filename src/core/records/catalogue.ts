@@ -8,6 +8,7 @@ import { drillKinds } from '../drills/kinds';
 import { placeKinds } from '../places/kinds';
 import { planKinds } from '../plan/kinds';
 import { roomKinds } from '../room/kinds';
+import { sourceKinds } from '../sources/kinds';
 import { trustKinds } from '../trust/kinds';
 import type { CommonFields } from './fields';
 import type { Circle } from './record';
@@ -35,6 +36,7 @@ export const KINDS = {
   ...planKinds,
   ...roomKinds,
   ...drillKinds,
+  ...sourceKinds,
 } satisfies Record<string, Kind>;
 
 type Kinds = typeof KINDS;
