@@ -1,6 +1,6 @@
 // What jsdom lacks. Import this first in a component test.
 import 'fake-indexeddb/auto';
-import { cleanup } from '@testing-library/react';
+import { cleanup, configure } from '@testing-library/react';
 import { afterEach } from 'vitest';
 
 HTMLDialogElement.prototype.showModal = function () {
@@ -13,6 +13,9 @@ Element.prototype.scrollIntoView = () => {};
 window.scrollTo = () => {};
 window.matchMedia = () => ({ matches: false }) as MediaQueryList;
 Object.assign(globalThis, { isSecureContext: true });
+
+// No test is timed: this only ends a wait that will never be met.
+configure({ asyncUtilTimeout: 30_000 });
 
 afterEach(() => {
   cleanup();

@@ -14,14 +14,18 @@ export function ScriptLength({ text, pack, script, mechanism }: Props): ReactNod
   const limited = channels.filter(({ limit }) => limit);
   if (limited.length === 0) return null;
   return (
-    <div className="cluster figures">
+    <div className="script-lengths figures">
       {limited.map((channel) => {
         const { count, limit = 0, over } = measure(text, channel);
         const values = { channel: say(channel.name), length: count, limit, count: over };
-        return (
-          <Tag key={channel.id} tone={over ? 'warning' : 'neutral'} icon={over ? TriangleAlert : undefined}>
-            {t(over ? 'over' : 'fits', values)}
+        return over ? (
+          <Tag key={channel.id} tone="warning" icon={TriangleAlert}>
+            {t('over', values)}
           </Tag>
+        ) : (
+          <p key={channel.id} className="muted small">
+            {t('fits', values)}
+          </p>
         );
       })}
     </div>

@@ -5,7 +5,7 @@ import { fill, outgoing } from '../../core/protocols/scripts';
 import { Slot } from '../shell/Slot';
 import { language, say } from '../text/language';
 import { Button } from '../ui/Button';
-import { Confirm } from '../ui/Dialog';
+import { Dialog } from '../ui/Dialog';
 import { TextArea } from '../ui/Field';
 import { copyText, shareText } from '../ui/share';
 import { Tag } from '../ui/Tag';
@@ -121,11 +121,18 @@ export function ScriptWording(props: ScriptCardProps & { wording: Wording; child
         )}
       </div>
       {asking && (
-        <Confirm
+        <Dialog
           title={t('gaps.title', { count: gaps.length })}
-          confirm={t(`gaps.${asking}`)}
-          danger
-          onConfirm={() => void send(asking)}
+          action={
+            <>
+              <Button variant="primary" onClick={() => setAsking(undefined)}>
+                {t('gaps.complete')}
+              </Button>
+              <Button variant="quiet" onClick={() => void send(asking)}>
+                {t(`gaps.${asking}`)}
+              </Button>
+            </>
+          }
           onClose={() => setAsking(undefined)}
         >
           <p>{t('gaps.advice')}</p>
@@ -134,7 +141,7 @@ export function ScriptWording(props: ScriptCardProps & { wording: Wording; child
               <li key={gap}>{gap}</li>
             ))}
           </ul>
-        </Confirm>
+        </Dialog>
       )}
     </div>
   );

@@ -4,7 +4,6 @@ import type { Pack, Step } from '../../core/protocols/pack';
 import { say } from '../text/language';
 import { Disclosure } from '../ui/Disclosure';
 import { Section } from '../ui/Section';
-import { Tag } from '../ui/Tag';
 import { t } from './text';
 
 interface Props {
@@ -48,10 +47,10 @@ function Steps({ pack, steps }: { pack: Pack; steps: readonly Step[] }): ReactNo
         return (
           <li key={step.id} className="row timeline-step">
             {heading && (
-              <div className="cluster spread">
-                <strong className="figures">{heading}</strong>
-                {step.type && <Tag>{t(`timeline.${step.type}`)}</Tag>}
-              </div>
+              <p>
+                <strong className="figures">{heading}</strong>{' '}
+                {step.type && <span className="muted small">({t(`timeline.${step.type}`)})</span>}
+              </p>
             )}
             <p>{say(step.action)}</p>
             {step.note && <p className="small">{say(step.note)}</p>}

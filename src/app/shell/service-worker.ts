@@ -30,9 +30,11 @@ export function keepAppOffline(): void {
   const ignore = (): void => undefined;
   workbox.register().catch(ignore);
   // A first download that is cut short is not resumed by the browser. The files that did arrive are kept.
-  setInterval(() => {
+  const retry = (): void => {
     if (offline.get() === 'preparing') serviceWorker.register('sw.js').catch(ignore);
-  }, RETRY_MS);
+  };
+  setInterval(retry, RETRY_MS);
+  addEventListener('online', retry);
   const check = (): void => {
     if (!document.hidden) serviceWorker.ready.then((registration) => registration.update()).catch(ignore);
   };

@@ -3,7 +3,7 @@ import { type DependencyList, useCallback, useEffect, useState } from 'react';
 import type { Phone } from '../../device/phone';
 import { usePhone } from './session';
 
-const RETRY_MS = 500;
+const RETRY_MS = 250;
 /** A browser may close the database under a query, so one failure is not yet worth a screen. */
 const PATIENT_RETRIES = 3;
 
@@ -17,21 +17,25 @@ export function useOutcome<T>(phone: Phone, query: Query<T>): Outcome<T> | undef
     let subscription: Subscription;
     let timer: ReturnType<typeof setTimeout>;
     let failures = 0;
+    // Caught here, since a live query falls silent on a closed database and the screen would stay blank.
+    const attempt = async (): Promise<Outcome<T>> => {
+      try {
+        return { value: await query(phone) };
+      } catch (error) {
+        return { error };
+      }
+    };
+    const report = (outcome: Outcome<T>): void => {
+      failures = 'error' in outcome ? failures + 1 : 0;
+      if (failures === 0 || failures > PATIENT_RETRIES) setLatest({ query, outcome });
+      if (failures === 0) return;
+      subscription.unsubscribe();
+      timer = setTimeout(follow, RETRY_MS * Math.min(failures, 20));
+    };
     const follow = (): void => {
-      // Dexie follows the reads after an `await` only inside a function that is itself `async`.
-      subscription = liveQuery(async () => query(phone)).subscribe({
-        next(value) {
-          failures = 0;
-          setLatest({ query, outcome: { value } });
-        },
-        error(error: unknown) {
-          subscription.unsubscribe();
-          if (++failures > PATIENT_RETRIES) setLatest({ query, outcome: { error } });
-          timer = setTimeout(follow, RETRY_MS * Math.min(failures, 20));
-          // After a failed open, Dexie does not try again by itself.
-          if (phone.db.hasFailed()) phone.db.close({ disableAutoOpen: false });
-        },
-      });
+      // After a failed open, Dexie does not try again by itself.
+      if (phone.db.hasFailed()) phone.db.close({ disableAutoOpen: false });
+      subscription = liveQuery(attempt).subscribe(report);
     };
     follow();
     return () => {

@@ -2,6 +2,7 @@ import { X } from 'lucide-react';
 import { type ReactNode, useId, useLayoutEffect, useRef } from 'react';
 import { Button } from './Button';
 import { t } from './text';
+import { Toasts } from './Toast';
 
 interface Props {
   title: string;
@@ -37,6 +38,7 @@ export function Dialog({ title, onClose, action, children }: Props): ReactNode {
       </div>
       <div className="stack">{children}</div>
       {action && <div className="dialog-action">{action}</div>}
+      <Toasts inDialog />
     </dialog>
   );
 }
