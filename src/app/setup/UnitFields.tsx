@@ -20,13 +20,15 @@ interface Props {
   onChange: (unit: UnitProfile | null) => void;
   /** Whether to say that it is missing. */
   checked: boolean;
+  /** The country to start with, in place of the browser's. */
+  country?: string;
 }
 
 /** Country, then a municipality from the list or any typed name. The country decides the protocol. */
-export function UnitFields({ value, onChange, checked }: Props): ReactNode {
+export function UnitFields({ value, onChange, checked, country: suggested }: Props): ReactNode {
   const packs = usePacks();
   const countries = [...new Set(packs.flatMap((pack) => pack.countries))];
-  const [wanted, setCountry] = useState(value?.country ?? navigator.language.slice(3));
+  const [wanted, setCountry] = useState(value?.country ?? suggested ?? navigator.language.slice(3));
   const country = value?.country ?? (countries.includes(wanted) ? wanted : '');
   const pack = packs.find((each) => each.countries.includes(country));
   const places = useMunicipalities(country);
