@@ -65,7 +65,8 @@ export default defineConfig({
     outDir: 'dist/app',
     manifest: true,
     target: BROWSERS,
-    modulePreload: { polyfill: false },
+    // Chunks come from the phone's own cache, and the lists for preloading them would grow the first screen.
+    modulePreload: false,
     // A strict content security policy refuses `data:` addresses.
     assetsInlineLimit: 0,
     rolldownOptions: {
