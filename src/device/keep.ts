@@ -37,19 +37,12 @@ function merge(stored: Row | undefined, incoming: Incoming): Row {
   if (!stored) return file(incoming);
   // The id leaves the signature out, so a stranger's copy must never replace the bytes that were verified.
   const record = incoming.unverified && !stored.unverified ? stored : incoming;
-  const withDetails = record.sidecar ? record : stored.sidecar ? stored : incoming;
   const { state, reason } = incoming.state === 'accepted' ? incoming : stored;
-  const { sidecar, details } = withDetails;
+  const { sidecar, details } = incoming.sidecar ? incoming : stored;
   const arrived = stored.arrived ?? incoming.arrived;
-  const row = file({
-    ...record,
-    sidecar,
-    details,
-    state,
-    reason,
-    arrived,
-    handed: stored.handed,
-  });
+  const row = file(
+    Object.assign({ ...record, state, reason, arrived, handed: stored.handed }, { sidecar, details }),
+  );
   return stored.shelf && row.unverified === stored.unverified ? { ...row, shelf: stored.shelf } : row;
 }
 
@@ -60,11 +53,11 @@ function file(record: Incoming): Row {
   return record.kind === 'acceptance' ? { ...row, links: Object.keys(record.body.arrivals) } : row;
 }
 
-/** Receipts go up first. Before them goes only what a restored server needs in order to judge the rest. */
+/** Receipts and calls for help go up first. Before them goes only what a restored server needs in order to judge the rest. */
 function priorityOf({ kind, code }: AnyRecord): number {
   if (kind === 'acceptance' || kind === 'erasure') return 1;
   if (writersOf(code) === 'server') return 0;
-  if (kind === 'receipt' || kind === 'clarification') return 2;
+  if (['receipt', 'clarification', 'signs', 'sectorReport'].includes(kind)) return 2;
   return kind === 'alert' ? 3 : 4;
 }
 

@@ -69,11 +69,15 @@ export interface Occasion {
   unit?: string;
 }
 
+export function greetingAt(now: Seconds, zone: string): string {
+  const { hour } = wallTime(now, zone);
+  return hour < 5 || hour >= 19 ? 'Buenas noches' : hour < 12 ? 'Buenos días' : 'Buenas tardes';
+}
+
 /** Values for the blanks that fill themselves. Spread what staff typed over them. */
 export function automaticBlanks(pack: Pack, { now, declared, zone, unit }: Occasion): Record<string, string> {
-  const { hour } = wallTime(now, zone);
   const byKind: Partial<Record<Blank['kind'], string>> = {
-    greeting: hour < 5 || hour >= 19 ? 'Buenas noches' : hour < 12 ? 'Buenos días' : 'Buenas tardes',
+    greeting: greetingAt(now, zone),
     now: formatDateTime(now, zone),
     today: formatDate(now, zone),
     declared: declared === undefined ? undefined : formatDateTime(declared, zone),
