@@ -8,7 +8,10 @@ const FIRST_SCREEN_KB = 150;
 const PRECACHE_KB = 900;
 
 /** The lazy modules that each first screen waits for, besides the entry. */
-const FIRST_SCREENS = { 'the welcome': ['src/app/setup/Welcome.tsx'] };
+const FIRST_SCREENS = {
+  'the welcome': ['src/app/setup/Welcome.tsx'],
+  'Ahora with a live alert': ['src/app/now/Now.tsx'],
+};
 
 const manifest = JSON.parse(readFileSync(join(APP, '.vite/manifest.json'), 'utf8'));
 const kilobytes = (file) => gzipSync(readFileSync(join(APP, file)), { level: 9 }).length / 1000;

@@ -1,0 +1,62 @@
+import { ArrowUpDown, CircleOff, Megaphone, NotebookPen, PenLine, Split, SquareCheckBig } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { Draft } from '../../core/records/envelope';
+import { usePhone, useSelf } from '../shell/session';
+import { Slot } from '../shell/Slot';
+import { List, Row } from '../ui/List';
+import { Failure } from '../ui/Notice';
+import { useAction } from '../ui/useAction';
+import CloseSheet from './CloseSheet';
+import { EntrySheet } from './EntrySheet';
+import { nameIn } from './heading';
+import type { AlertProps } from './slots';
+import ResultSheet from './steps/ResultSheet';
+import { t } from './work-text';
+
+/** Everything that staff can do with an alert besides its steps. `pending` counts those with no result. */
+export function AlertActions({ pending, ...alert }: AlertProps & { pending: number }): ReactNode {
+  const { activation } = alert;
+  const { thread, current, closing } = activation;
+  const phone = usePhone();
+  const mayRevise = useSelf().role !== 'trainer' || thread.mode !== 'real';
+  const [sheet, setSheet] = useState<'mechanism' | 'entry' | 'close'>();
+  const onClose = (): void => setSheet(undefined);
+  const update = `/alert/${nameIn(activation)}/update`;
+  const separate = useAction(() =>
+    phone.write(
+      ...thread.joins.map(({ id, about, mode, body }): Draft => ({
+        kind: 'join',
+        about,
+        mode,
+        body: { earlier: body.earlier, replaces: [id], withdrawn: true },
+      })),
+    ),
+  );
+
+  return (
+    <>
+      <List label={t('actions.title')}>
+        <Slot name="alertActions" {...alert} />
+        <Row icon={Megaphone} title={t('actions.mechanism')} onClick={() => setSheet('mechanism')} />
+        <Row icon={PenLine} title={t('entry.title')} onClick={() => setSheet('entry')} />
+        {mayRevise && <Row icon={ArrowUpDown} title={t('actions.update')} href={update} />}
+        {mayRevise && !current.alert.body.ends && (
+          <Row icon={CircleOff} title={t('actions.cancel')} href={`${update}?cancel`} />
+        )}
+        {thread.joins.length > 0 && (
+          <Row icon={Split} title={t('join.undo')} onClick={() => separate.run()} />
+        )}
+        <Row icon={NotebookPen} title={t('actions.log')} href={`/log/${nameIn(activation)}`} />
+        {!closing && (
+          <Row icon={SquareCheckBig} title={t('actions.close')} onClick={() => setSheet('close')} />
+        )}
+      </List>
+      <Failure of={separate} />
+      {sheet === 'mechanism' && (
+        <ResultSheet activation={activation} target={{ replaces: [] }} onClose={onClose} />
+      )}
+      {sheet === 'entry' && <EntrySheet activation={activation} onClose={onClose} />}
+      {sheet === 'close' && <CloseSheet activation={activation} pending={pending} onClose={onClose} />}
+    </>
+  );
+}

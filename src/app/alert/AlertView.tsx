@@ -1,0 +1,71 @@
+import { type ReactNode, useLayoutEffect } from 'react';
+import { dueSteps } from '../../core/activations/steps';
+import { findProtocol } from '../../core/protocols/lookup';
+import type { StoredActivation } from '../../device/read';
+import { Boundary } from '../shell/Boundary';
+import { Lazy } from '../shell/Lazy';
+import { useSelf } from '../shell/session';
+import { Screen } from '../ui/Screen';
+import { AlertBand } from './AlertBand';
+import { AlertHead } from './AlertHead';
+import { Answer } from './Answer';
+import { headingOf } from './heading';
+import { Instruction } from './Instruction';
+import { NextAction } from './NextAction';
+import { OtherAlerts } from './OtherAlerts';
+import type { Attention } from './useAttention';
+import { useActor, usePacksOf } from './useProcedure';
+
+const staffWork = () => import('./StaffWork');
+const leaderWork = () => import('./LeaderWork');
+
+interface Props {
+  activation: StoredActivation;
+  attention: Attention;
+  /** What follows the alert's own content. */
+  children?: ReactNode;
+}
+
+function Phase({ activation, attention, children }: Props): ReactNode {
+  const isLeader = useSelf().role === 'leader';
+  const packs = usePacksOf(activation);
+  const actor = useActor();
+  const protocol = findProtocol(packs, activation.current.alert.body.procedure);
+  const timeline = protocol && dueSteps(protocol, activation, actor);
+  const alert = { activation, protocol };
+  const isNew = !activation.thread.verified || (!activation.receipt && !activation.closing);
+
+  useLayoutEffect(() => {
+    scrollTo(0, 0);
+  }, []);
+
+  return (
+    <>
+      <AlertBand mode={activation.thread.mode} />
+      <Screen
+        title={headingOf(activation, packs).title}
+        hideTitle
+        action={isNew ? <Answer {...alert} /> : !isLeader && <NextAction {...alert} timeline={timeline} />}
+      >
+        <OtherAlerts shown={activation} attention={attention} />
+        <AlertHead situation={activation} packs={packs} large={isNew} />
+        {isLeader && <Instruction {...alert} />}
+        <Boundary part>
+          {isLeader ? (
+            <Lazy load={leaderWork} props={alert} />
+          ) : (
+            <Lazy load={staffWork} props={{ ...alert, timeline, actor, recent: attention.recent }} />
+          )}
+        </Boundary>
+        {children}
+      </Screen>
+    </>
+  );
+}
+
+/** One alert, filling the screen. Its head and main button come first; the rest loads behind them. */
+export function AlertView(props: Props): ReactNode {
+  const { thread, current } = props.activation;
+  // Another alert or level starts afresh, so that no open sheet logs against the wrong one.
+  return <Phase key={`${thread.mode}/${current.names[0]}`} {...props} />;
+}

@@ -1,0 +1,66 @@
+import { ClipboardCheck, ListChecks, NotebookPen } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { Timeline } from '../../core/activations/steps';
+import type { Stored } from '../../device/database';
+import { Lazy } from '../shell/Lazy';
+import { say } from '../text/language';
+import { Button, ButtonLink } from '../ui/Button';
+import { nameIn } from './heading';
+import type { AlertProps } from './slots';
+import type { ResultTarget } from './steps/ResultSheet';
+import { t } from './text';
+
+const resultSheet = () => import('./steps/ResultSheet');
+const closeSheet = () => import('./CloseSheet');
+
+/** The one big button of an alert that has been confirmed. */
+export function NextAction({
+  timeline,
+  ...alert
+}: AlertProps & { timeline: Timeline<Stored> | undefined }): ReactNode {
+  const { activation, protocol } = alert;
+  // What was next at the tap: another phone may log that step while the sheet is open.
+  const [sheet, setSheet] = useState<ResultTarget | 'close'>();
+  const onClose = (): void => setSheet(undefined);
+  const { ends, origin } = activation.current.alert.body;
+  const step = timeline?.next?.step;
+  const mechanism = protocol?.pack.mechanisms.find(({ id }) => id === step?.mechanism);
+
+  let button: ReactNode;
+  if (activation.closing) {
+    button = (
+      <ButtonLink href={`/log/${nameIn(activation)}`} large icon={NotebookPen}>
+        {t('next.log')}
+      </ButtonLink>
+    );
+  } else if (!protocol && !ends && origin !== 'local') {
+    button = (
+      <ButtonLink href={`/alert/${nameIn(activation)}/update`} variant="primary" large icon={ListChecks}>
+        {t('next.choose')}
+      </ButtonLink>
+    );
+  } else if (step) {
+    button = (
+      <Button variant="primary" large icon={ClipboardCheck} onClick={() => setSheet({ step, replaces: [] })}>
+        <span className="alert-next">
+          {t('next.result')} <small>{say(mechanism?.name ?? step.action)}</small>
+        </span>
+      </Button>
+    );
+  } else {
+    button = (
+      <Button variant="primary" large icon={NotebookPen} onClick={() => setSheet('close')}>
+        {t('next.close')}
+      </Button>
+    );
+  }
+  return (
+    <>
+      {button}
+      {sheet === 'close' && <Lazy load={closeSheet} props={{ activation, pending: 0, onClose }} />}
+      {sheet && sheet !== 'close' && (
+        <Lazy load={resultSheet} props={{ activation, target: sheet, onClose }} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,70 @@
+import { CircleCheck } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { lastClarification } from '../../core/activations/clarification';
+import type { Actor, Timeline } from '../../core/activations/steps';
+import type { Stored } from '../../device/database';
+import type { StoredActivation } from '../../device/read';
+import { useOwnPack } from '../shell/session';
+import { Slot } from '../shell/Slot';
+import { say } from '../text/language';
+import { Notice } from '../ui/Notice';
+import { AlertActions } from './AlertActions';
+import { Byline } from './Byline';
+import { Details } from './Details';
+import { OfficialCopy } from './OfficialCopy';
+import type { AlertProps } from './slots';
+import { Steps } from './steps/Steps';
+import { t } from './work-text';
+
+interface Props extends AlertProps {
+  timeline: Timeline<Stored> | undefined;
+  actor: Actor;
+  recent: StoredActivation[];
+}
+
+/** All that is under an alert's head, for everyone but a leader. */
+export default function StaffWork({ timeline, actor, recent, ...alert }: Props): ReactNode {
+  const { activation, protocol } = alert;
+  const { receipt, closing, thread, current } = activation;
+  const pack = useOwnPack();
+  // Nothing is logged against a stranger's word, and none of its scripts is offered for sending.
+  if (!thread.verified) return <Details activation={activation} open />;
+
+  const asked = receipt ? undefined : lastClarification(activation);
+  const channel = pack?.channels.find(({ id }) => id === asked?.body.via);
+  const { instruction } = current.alert.body;
+  const pending = timeline?.own.filter(({ outcome }) => !outcome).length ?? 0;
+  return (
+    <>
+      {receipt && (
+        <p className="alert-receipt">
+          <CircleCheck />
+          <span>
+            <strong>{t(closing ? 'closed' : 'confirmed')}</strong> <Byline record={closing ?? receipt} />
+          </span>
+        </p>
+      )}
+      {asked && (
+        <Notice
+          tone="warning"
+          title={channel ? t('clarify.by', { channel: say(channel.name) }) : t('clarify.any')}
+        >
+          {t('clarify.advice')} <Byline record={asked} />
+        </Notice>
+      )}
+      <OfficialCopy activation={activation} recent={recent} />
+      {protocol && instruction && (
+        <Notice title={t('details.instruction')}>
+          <span className="prose alert-brief">{instruction}</span>
+        </Notice>
+      )}
+      <Slot name="alert" group="top" {...alert} />
+      {protocol && timeline && (
+        <Steps activation={activation} protocol={protocol} timeline={timeline} actor={actor} />
+      )}
+      <Slot name="alert" {...alert} />
+      <Details activation={activation} open={!protocol} />
+      <AlertActions {...alert} pending={pending} />
+    </>
+  );
+}

@@ -1,0 +1,66 @@
+import { type ReactNode, useLayoutEffect, useRef } from 'react';
+import { findProtocol } from '../../../core/protocols/lookup';
+import type { StoredActivation } from '../../../device/read';
+import { navigate } from '../../shell/location';
+import { useSelf } from '../../shell/session';
+import { Button } from '../../ui/Button';
+import { ModeBand } from '../../ui/ModeBand';
+import { AlertHead } from '../AlertHead';
+import { Answer } from '../Answer';
+import { nameIn } from '../heading';
+import { Instruction } from '../Instruction';
+import { t } from '../text';
+import { usePacksOf } from '../useProcedure';
+
+interface Props {
+  activation: StoredActivation;
+  label: string;
+  onSilence: () => void;
+}
+
+/** A new alert over whatever was on screen, which stays as it was underneath. */
+export function Takeover({ activation, label, onSilence }: Props): ReactNode {
+  const isLeader = useSelf().role === 'leader';
+  const packs = usePacksOf(activation);
+  const alert = { activation, protocol: findProtocol(packs, activation.current.alert.body.procedure) };
+  const ref = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => {
+    const dialog = ref.current;
+    dialog?.showModal();
+    // Not on a button: someone who was typing would answer it with their next space.
+    dialog?.focus();
+    return () => dialog?.close();
+  }, []);
+  const show = (): void => navigate(`/alert/${nameIn(activation)}`);
+
+  return (
+    <dialog
+      ref={ref}
+      className="alarm"
+      role="alertdialog"
+      aria-label={label}
+      tabIndex={-1}
+      onCancel={onSilence}
+    >
+      <ModeBand mode={activation.thread.mode} />
+      <div className="screen">
+        <div className="screen-body stack">
+          <AlertHead situation={activation} packs={packs} large />
+          {isLeader && <Instruction {...alert} />}
+          <Button
+            variant="quiet"
+            onClick={() => {
+              onSilence();
+              show();
+            }}
+          >
+            {t('alarm.read')}
+          </Button>
+        </div>
+        <div className="screen-action">
+          <Answer {...alert} onAnswered={show} />
+        </div>
+      </div>
+    </dialog>
+  );
+}

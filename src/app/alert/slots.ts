@@ -1,0 +1,23 @@
+import type { DueStep } from '../../core/activations/steps';
+import type { Protocol } from '../../core/protocols/lookup';
+import type { Stored } from '../../device/database';
+import type { StoredActivation } from '../../device/read';
+
+export interface AlertProps {
+  activation: StoredActivation;
+  /** In the version of the pack that the activation names. Undefined until someone chooses a procedure. */
+  protocol: Protocol | undefined;
+}
+
+declare module '../shell/manifest' {
+  interface Slots {
+    /** A block under the steps, for staff. With the group `top`, above them. */
+    alert: AlertProps & { group?: 'top' };
+    /** A `Row` among the things that staff can do with an alert. */
+    alertActions: AlertProps;
+    /** A block inside one of the unit's steps, while it is open. */
+    step: { activation: StoredActivation; protocol: Protocol; due: DueStep<Stored> };
+    /** A block on a leader's Ahora, with or without an alert. */
+    leader: Partial<AlertProps>;
+  }
+}

@@ -1,0 +1,95 @@
+import './steps.css';
+import { type ReactNode, useState } from 'react';
+import { type Actor, alternatesFor, type DueStep, type Timeline } from '../../../core/activations/steps';
+import type { Protocol } from '../../../core/protocols/lookup';
+import { inMode } from '../../../core/protocols/scripts';
+import type { Stored } from '../../../device/database';
+import type { StoredActivation } from '../../../device/read';
+import { say } from '../../text/language';
+import { Disclosure } from '../../ui/Disclosure';
+import { Notice } from '../../ui/Notice';
+import { useWakeLock } from '../../ui/useWakeLock';
+import { AlertScript } from './AlertScript';
+import { StepCard } from './StepCard';
+import { t } from './text';
+
+interface Props {
+  activation: StoredActivation;
+  protocol: Protocol;
+  timeline: Timeline<Stored>;
+  actor: Actor;
+}
+
+/** The unit's steps with the next one open, then every script and everyone else's steps, folded. */
+export function Steps({ activation, protocol, timeline, actor }: Props): ReactNode {
+  const { own, dropped, others } = timeline;
+  const next = activation.closing ? undefined : timeline.next;
+  const [first] = useState(next?.step.id);
+  // Someone reading a script aloud does not touch the screen.
+  useWakeLock(next?.due !== undefined);
+
+  const done = own.filter(({ outcome }) => outcome).length;
+  const failures = own.flatMap((due) => {
+    const name = protocol.pack.mechanisms.find(({ id }) => id === due.step.mechanism)?.name;
+    const alternates = alternatesFor(protocol.pack, due, own, actor).map((each) => say(each.name));
+    return name && alternates.length > 0 && !activation.closing ? [{ due, name, alternates }] : [];
+  });
+  // Scrolling on to the next step would hide what to do about the one that failed.
+  const justFailed = failures.some(({ due }) => own[own.indexOf(due) + 1] === next);
+  const folded = (title: string, steps: DueStep<Stored>[]): ReactNode =>
+    steps.length > 0 && (
+      <Disclosure title={`${title} (${steps.length})`}>
+        <ol className="steps">
+          {steps.map((due) => (
+            <StepCard key={due.step.id} {...{ activation, protocol, due }} place="other" />
+          ))}
+        </ol>
+      </Disclosure>
+    );
+
+  return (
+    <>
+      {failures.map(({ due, name, alternates }) => (
+        <Notice
+          key={due.step.id}
+          tone={due.outcome === 'failed' ? 'error' : 'warning'}
+          title={t('alternates', { mechanism: say(name) })}
+        >
+          {alternates.join(', ')}
+        </Notice>
+      ))}
+      {own.length === 0 ? (
+        <Notice>{t('none')}</Notice>
+      ) : (
+        <section className="stack tight">
+          <h2 className="muted small">{t('title', { done, total: own.length })}</h2>
+          <ol className="steps">
+            {own.map((due) => (
+              <StepCard
+                key={due.step.id}
+                {...{ activation, protocol, due }}
+                place={due === next ? 'next' : 'own'}
+                reveal={due === next && due.step.id !== first && !justFailed}
+              />
+            ))}
+          </ol>
+        </section>
+      )}
+      <div className="stack tight">
+        {protocol.procedure.scripts.length > 0 && (
+          <Disclosure title={t('scripts')}>
+            {protocol.procedure.scripts.map((script) => (
+              <AlertScript
+                key={script.id}
+                {...{ activation, protocol }}
+                script={inMode(protocol, script, activation.thread.mode)}
+              />
+            ))}
+          </Disclosure>
+        )}
+        {folded(t('dropped'), dropped)}
+        {folded(t('others'), others)}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,197 @@
+import type { ReactNode } from 'react';
+import { useParams, useSearchParams } from 'wouter';
+import { statusOf } from '../../../core/activations/attention';
+import { isLocalDecision, lastProtocol } from '../../../core/alerts/choices';
+import { findProtocol } from '../../../core/protocols/lookup';
+import type { Draft } from '../../../core/records/envelope';
+import { LIMITS } from '../../../core/records/limits';
+import { MODES } from '../../../core/records/record';
+import { readClock } from '../../../device/clock';
+import type { StoredPack } from '../../../device/database';
+import { newId } from '../../../device/new-id';
+import type { StoredActivation } from '../../../device/read';
+import { exercise } from '../../shell/exercise';
+import { navigate } from '../../shell/location';
+import { useOwnPack, usePhone, useSelf } from '../../shell/session';
+import { say } from '../../text/language';
+import { Button, ButtonLink } from '../../ui/Button';
+import { Choices } from '../../ui/Choices';
+import { Disclosure } from '../../ui/Disclosure';
+import { TextArea, TextField } from '../../ui/Field';
+import { Failure, Notice } from '../../ui/Notice';
+import { Screen } from '../../ui/Screen';
+import { useAction } from '../../ui/useAction';
+import { useDraft } from '../../ui/useDraft';
+import { useValue } from '../../ui/value';
+import { AlertBand } from '../AlertBand';
+import { headingOf, nameIn } from '../heading';
+import { NamedActivation } from '../NamedActivation';
+import { useAttention } from '../useAttention';
+import { DeclaredField } from './DeclaredField';
+import { draftOf } from './draft';
+import { type AlertForm, prefill } from './form';
+import { ModeField } from './ModeField';
+import { ProcedurePicker } from './ProcedurePicker';
+import { t } from './text';
+
+/** A change of level taken down as a new alert would leave the old level standing beside it. */
+function AlreadyLive({ pack, form }: { pack: StoredPack; form: AlertForm }): ReactNode {
+  const { recent = [], now } = useAttention() ?? {};
+  const live = recent.find(
+    (each) =>
+      each.thread.verified &&
+      each.thread.mode === form.mode &&
+      statusOf(each, now) === 'live' &&
+      lastProtocol(each, [pack])?.hazard.id === form.hazard,
+  );
+  if (!live) return null;
+  const href = `/alert/${nameIn(live)}/update?procedure=${form.procedure}`;
+  return (
+    <Notice
+      title={t('live.title', { title: headingOf(live, [pack]).title })}
+      action={<ButtonLink href={href}>{t('live.update')}</ButtonLink>}
+    >
+      {t('live.advice')}
+    </Notice>
+  );
+}
+
+function Form({ pack, follows }: { pack: StoredPack; follows?: StoredActivation }): ReactNode {
+  const phone = usePhone();
+  const { role, unit } = useSelf();
+  const [query] = useSearchParams();
+  const practising = useValue(exercise) !== 'real';
+  const initial = prefill(query, pack, follows);
+  // During a drill nothing is real, or part of the drill, by default.
+  const asksMode = !follows && (practising || role === 'trainer' || initial.mode !== 'real');
+  if (asksMode && initial.mode === 'real') initial.mode = '';
+  const key = `take-down.${follows ? nameIn(follows) : ''}.${asksMode}.${query.toString()}`;
+  const [form, setForm, clear] = useDraft(key, initial);
+  const change = (part: Partial<AlertForm>): void => setForm((current) => ({ ...current, ...part }));
+
+  const protocol = findProtocol([pack], form.procedure);
+  const isLocal = (protocol && isLocalDecision(protocol)) || (form.mode !== 'real' && !follows && !form.by);
+  const own = unit.institution ?? pack.institutions[0]?.id;
+  const speakers = pack.institutions
+    .filter(({ id }) => id !== own)
+    .map(({ name }) => ({ value: name.es, label: say(name) }));
+  const by = isLocal ? form.by : form.by || (speakers[0]?.value ?? '');
+  const before = follows?.current.alert.body;
+  // An agency's alert that staff only give a procedure to keeps all that it said.
+  const classifies = before && !before.procedure && !before.ends && !!protocol && !protocol.level.ends;
+  const via = form.via || (isLocal || classifies ? undefined : pack.channels[0]?.id);
+
+  const save = useAction(async () => {
+    const name = newId();
+    const alert = draftOf(
+      { ...form, by },
+      {
+        pack,
+        follows,
+        clock: await readClock(phone),
+        content: {
+          ...(classifies && before),
+          name,
+          short: undefined,
+          suggested: undefined,
+          via,
+          origin: isLocal ? 'local' : 'relayed',
+        },
+      },
+    );
+    const receipt: Draft = { kind: 'receipt', about: name, mode: alert.mode, body: {} };
+    const confirmed = follows?.receipt && before?.procedure === form.procedure;
+    await phone.write(alert, ...(confirmed ? [] : [receipt]));
+    clear();
+    navigate(`/alert/${name}`, { replace: true });
+  });
+
+  const modes = MODES.filter((mode) => mode !== 'real' || (role !== 'trainer' && !query.has('mode')));
+  return (
+    <>
+      <AlertBand mode={form.mode || 'real'} />
+      <Screen
+        title={t(
+          follows
+            ? before?.procedure || before?.ends
+              ? 'title.update'
+              : 'title.choose'
+            : query.has('mode') && asksMode
+              ? 'title.practice'
+              : 'title.new',
+        )}
+        subtitle={follows && headingOf(follows, [pack]).title}
+        back={follows ? `/alert/${nameIn(follows)}` : '/'}
+        onSubmit={() => save.run()}
+        action={
+          <>
+            <Failure of={save} />
+            <Button type="submit" variant="primary" large busy={save.busy}>
+              {t(`save.${form.mode || 'unchosen'}`)}
+            </Button>
+          </>
+        }
+      >
+        {asksMode && <ModeField modes={modes} value={form.mode} onChange={(mode) => change({ mode })} />}
+        <ProcedurePicker
+          pack={pack}
+          form={form}
+          onChange={change}
+          follows={!!follows}
+          fixed={!!(follows && lastProtocol(follows, [pack]))}
+        />
+        {form.procedure && (
+          <>
+            {!follows && <AlreadyLive pack={pack} form={form} />}
+            <DeclaredField value={form.declared} onChange={(declared) => change({ declared })} />
+            {!isLocal && (
+              <Choices
+                label={t('by')}
+                options={
+                  by && !speakers.some(({ value }) => value === by)
+                    ? [{ value: by, label: by }, ...speakers]
+                    : speakers
+                }
+                value={by}
+                onChange={(value) => change({ by: value })}
+              />
+            )}
+            <Disclosure title={t('more')} open={!!form.instruction}>
+              <TextField
+                label={t('byName')}
+                maxLength={LIMITS.line}
+                value={form.by}
+                onChange={(value) => change({ by: value })}
+              />
+              <Choices
+                label={t('via')}
+                options={pack.channels.map(({ id, name }) => ({ value: id, label: say(name) }))}
+                value={via}
+                onChange={(value) => change({ via: value })}
+              />
+              <TextArea
+                label={t('instruction')}
+                hint={t('instructionHint')}
+                maxLength={LIMITS.text}
+                value={form.instruction}
+                onChange={(instruction) => change({ instruction })}
+              />
+            </Disclosure>
+          </>
+        )}
+      </Screen>
+    </>
+  );
+}
+
+/** Takes down what came by radio or by a call: a new alert, or the next word on one that is live. */
+export default function TakeDown(): ReactNode {
+  const pack = useOwnPack();
+  const { name } = useParams();
+  if (!pack) return null;
+  return name ? (
+    <NamedActivation>{(follows) => <Form pack={pack} follows={follows} />}</NamedActivation>
+  ) : (
+    <Form pack={pack} />
+  );
+}

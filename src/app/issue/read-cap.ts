@@ -1,0 +1,47 @@
+import type { Bytes } from '../../core/records/bytes';
+import type { Pack } from '../../core/protocols/pack';
+import { LIMITS } from '../../core/records/limits';
+import type { Seconds } from '../../core/time/zoned';
+import type { Unit } from '../../core/trust/roster';
+import { chooseInfo } from '../../formats/cap/choose-info';
+import { type CapAlert, capToAlert } from '../../formats/cap/to-alert';
+import { readAlerts } from '../../formats/read/read-alerts';
+import { language } from '../text/language';
+import { Explained } from '../ui/useAction';
+import { t } from './text';
+
+export interface CapFile {
+  bytes: Bytes;
+  alerts: CapAlert[];
+}
+
+/** The alerts in a CAP file, as they would be for this unit. Throws `Explained` for a file that has none. */
+export async function readCapFile(
+  file: File,
+  unit: Unit,
+  packs: readonly Pack[],
+  now: Seconds,
+): Promise<CapFile> {
+  if (file.size > LIMITS.fileBytes)
+    throw new Explained(t('cap.large', { limit: LIMITS.fileBytes / 2 ** 20 }));
+  const cyclone = packs.find((pack) => pack.cyclone)?.cyclone;
+  if (!cyclone) throw new Explained(t('cap.wait'));
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const { items, errors } = readAlerts(bytes, { cyclone });
+
+  const intake = {
+    origin: 'relayed',
+    received: now,
+    packs: packs.filter(({ id }) => id === unit.pack),
+  } as const;
+  const messages = items.flatMap((item) => (item.format === 'cap' ? [item.message] : []));
+  const read = await Promise.all(
+    messages.map((message) => capToAlert(message, chooseInfo(message, language.get(), unit), intake)),
+  );
+  const alerts = read.filter((alert) => alert !== undefined);
+  if (alerts.length > 0) return { bytes, alerts };
+
+  const code = errors[0]?.code;
+  if (code === 'empty' || code === 'cut-off' || code === 'broken-xml') throw new Explained(t(`cap.${code}`));
+  throw new Explained(t(messages.length > 0 ? 'cap.answer' : 'cap.other'));
+}

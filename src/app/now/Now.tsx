@@ -1,0 +1,67 @@
+import { RadioTower } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { statusOf } from '../../core/activations/attention';
+import { AlertRow } from '../alert/AlertRow';
+import { AlertView } from '../alert/AlertView';
+import { nameIn } from '../alert/heading';
+import { useAttention } from '../alert/useAttention';
+import { Boundary } from '../shell/Boundary';
+import { Lazy } from '../shell/Lazy';
+import { useSelf } from '../shell/session';
+import { ButtonLink } from '../ui/Button';
+import { List } from '../ui/List';
+import { Screen } from '../ui/Screen';
+import { Section } from '../ui/Section';
+import { t } from './text';
+
+const calm = () => import('./Calm');
+
+/** The most urgent alert; with none, how ready this phone is for one. */
+export default function Now(): ReactNode {
+  const { role, unit } = useSelf();
+  const attention = useAttention();
+  if (!attention) return null;
+  const [urgent] = attention.open;
+  const takesDown = role !== 'leader' && role !== 'trainer';
+
+  if (urgent) {
+    return (
+      <AlertView activation={urgent} attention={attention}>
+        <Boundary part>
+          <Lazy load={calm} props={{ folded: true }} />
+        </Boundary>
+      </AlertView>
+    );
+  }
+
+  // Closing a log does not cancel its alert, and "no alerts" would say that it did.
+  const inForce = attention.recent.filter(
+    (each) => each.thread.mode === 'real' && statusOf(each, attention.now) === 'live',
+  );
+  return (
+    <Screen
+      title={t(inForce.length > 0 ? 'nothingPending' : 'calm')}
+      subtitle={unit.name}
+      action={
+        takesDown && (
+          <ButtonLink href="/alert/new" variant="primary" large icon={RadioTower}>
+            {t('takeDown')}
+          </ButtonLink>
+        )
+      }
+    >
+      {inForce.length > 0 && (
+        <Section title={t('inForce')}>
+          <List>
+            {inForce.map((each) => (
+              <AlertRow key={each.thread.id} situation={each} href={`/alert/${nameIn(each)}`} />
+            ))}
+          </List>
+        </Section>
+      )}
+      <Boundary part>
+        <Lazy load={calm} props={{ folded: false }} />
+      </Boundary>
+    </Screen>
+  );
+}
