@@ -5,6 +5,8 @@ import { during, inLogOf } from '../../core/activations/activation';
 import { dueSteps } from '../../core/activations/steps';
 import { findProtocol } from '../../core/protocols/lookup';
 import { replacing } from '../../core/records/corrections';
+import type { Draft } from '../../core/records/envelope';
+import type { CommonFields } from '../../core/records/fields';
 import { ofKind } from '../../core/records/record';
 import { formatDate } from '../../core/time/zoned';
 import { AlertBand } from '../alert/AlertBand';
@@ -48,7 +50,8 @@ function Page({ activation, logbook }: LogProps): ReactNode {
   const reopen = useAction(() => {
     // Two phones may each have closed it.
     const replaces = replacing(ofKind(during(current, log), 'closing'));
-    return phone.write({ kind: 'closing', ...inLogOf(activation), body: { replaces, withdrawn: true } });
+    const body: CommonFields = { replaces, withdrawn: true };
+    return phone.write({ kind: 'closing', ...inLogOf(activation), body } as Draft);
   });
   const days = logbook.rows.map(({ time }) => formatDate(time, zone));
 
