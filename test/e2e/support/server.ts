@@ -1,4 +1,4 @@
-import { spawn, type ChildProcess } from 'node:child_process';
+import { execFileSync, spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -28,8 +28,11 @@ export async function serve(...flags: string[]) {
   }
 
   async function stop() {
-    if (child?.exitCode === null && child.kill()) await once(child, 'exit');
+    const running = child;
     child = undefined;
+    if (!running) return;
+    if (running.kill()) await once(running, 'exit');
+    if (running.exitCode !== 0) throw new Error('chaski serve did not stop cleanly');
   }
 
   const printed = await start('0');
@@ -43,6 +46,13 @@ export async function serve(...flags: string[]) {
     firstLink,
     /** An administrator with no browser, who has `addUnit(name, parent)` and `invite(role, unit)`. */
     administrator: (root = profile('Sala nacional')) => Device.join(firstLink, 'Administración', root),
+    /** The link that `chaski invite` makes with these flags. */
+    invite: (...terms: string[]): string =>
+      JSON.parse(
+        execFileSync(process.execPath, [COMMAND, 'invite', '--data', data, '--json', ...terms], {
+          encoding: 'utf8',
+        }),
+      ).link,
     stop,
     /** After `stop`: on the same port, with the same data. */
     start: async () => void (await start(new URL(url).port)),

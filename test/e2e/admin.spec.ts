@@ -1,0 +1,95 @@
+import { expect, type Page } from '@playwright/test';
+import { Device, profile } from '../server/device';
+import { expectAccessible } from './support/accessibility';
+import { joinByLink, visit } from './support/app';
+import { serve, type Server } from './support/server';
+import { test } from './support/test';
+
+let server: Server;
+test.beforeEach(async () => void (server = await serve()));
+test.afterEach(() => server.dispose());
+
+const tap = (page: Page, name: string | RegExp) => page.getByRole('button', { name }).last().click();
+const follow = (page: Page, name: string | RegExp) => page.getByRole('link', { name }).click();
+const heading = (page: Page) => page.getByRole('heading', { level: 1 });
+
+test('a new server’s administrator adds a province, invites a technician, revokes her and judges her last record', async ({
+  newPhone,
+}) => {
+  const { page } = await newPhone();
+  await joinByLink(page, server.firstLink, { name: 'Marta Prueba', municipality: 'Sala nacional' });
+  await follow(page, 'Más');
+  await follow(page, 'Unidades e invitaciones');
+  await follow(page, 'Agregar toda una región');
+  await page.getByLabel('Provincia, departamento o estado').selectOption('Cotopaxi');
+  await tap(page, 'Agregar 7 municipios');
+  await expect(heading(page)).toHaveText('Cotopaxi');
+  await expectAccessible(page);
+
+  await follow(page, /^Latacunga/);
+  await follow(page, 'Invitar a esta unidad');
+  await tap(page, 'Crear la invitación');
+  await expect(page.getByRole('img', { name: 'Código QR de la invitación' })).toBeVisible();
+  const ana = await Device.join(await page.getByLabel('Enlace').inputValue(), 'Ana Prueba');
+  await ana.sync();
+  const unsent = await ana.write({ kind: 'entry', body: { text: 'Sirena del parque sin batería' } });
+
+  await visit(page, '/admin/devices');
+  await expect(page.getByRole('button', { name: 'Ana Prueba' })).toContainText(
+    /Personal de la unidad · Latacunga\s+Último contacto/,
+  );
+  await tap(page, 'Ana Prueba');
+  await expectAccessible(page);
+  await tap(page, 'Dar de baja');
+  await expect(page.getByRole('dialog')).toContainText('Dejará de recibir alertas');
+  await tap(page, 'Dar de baja');
+  await expect(page.getByRole('button', { name: 'Ana Prueba' })).toContainText('De baja');
+  await expect(ana.sync()).rejects.toThrow(/^revoked/);
+
+  const luis = await Device.join(server.invite('--role', 'staff', '--unit', 'latacunga'), 'Luis Prueba');
+  expect((await luis.sync(unsent)).held).toEqual([unsent.id]);
+  await follow(page, 'Más');
+  await follow(page, /Registros retenidos\s+1 por revisar/);
+  await page.getByRole('checkbox', { name: 'Sirena del parque sin batería' }).check();
+  await expectAccessible(page);
+  await tap(page, 'Aceptar');
+  await page.getByRole('dialog').getByRole('button', { name: 'Aceptar' }).click();
+  await expect(page.getByText('Nada por revisar')).toBeVisible();
+  expect((await luis.pull()).map(({ id }) => id)).toEqual([unsent.id]);
+});
+
+test('among 2,500 units one is found and moved, and what is typed outlasts a stopped server', async ({
+  newPhone,
+}) => {
+  const admin = await server.administrator();
+  for (const name of ['Norte', 'Centro', 'Sur', 'Costa', 'Oriente']) {
+    const units = Array.from({ length: 500 }, (_, n) => profile(`Cantón ficticio ${name} ${n}`));
+    await admin.post('/api/admin/units', { parent: await admin.addUnit(name), units });
+  }
+  const { page } = await newPhone();
+  await joinByLink(page, await admin.invite('admin'));
+  await visit(page, '/admin/units');
+  await expect(page.getByRole('link', { name: /^Oriente/ })).toContainText('500 unidades');
+
+  await page.getByRole('searchbox').fill('canton');
+  await expect(page.getByRole('list', { name: 'Unidades' }).getByRole('listitem')).toHaveCount(30);
+  await page.getByRole('searchbox').fill('sur 499');
+  await follow(page, 'Cantón ficticio Sur 499');
+  await follow(page, 'Editar la unidad');
+  await tap(page, 'Unidad de la que depende');
+  await page.getByRole('searchbox').fill('costa');
+  await tap(page, /^Costa/);
+  await tap(page, 'Guardar');
+  await expect(page.getByText('Sala nacional › Costa')).toBeVisible();
+
+  await follow(page, 'Agregar una unidad');
+  await page.getByLabel('País').selectOption({ label: 'Ecuador' });
+  await page.getByRole('searchbox').fill('Bomberos del puerto');
+  await tap(page, 'Usar «Bomberos del puerto»');
+  await server.stop();
+  await tap(page, 'Agregar');
+  await expect(page.getByRole('alert')).toContainText('El servidor no responde');
+  await server.start();
+  await tap(page, 'Agregar');
+  await expect(heading(page)).toHaveText('Bomberos del puerto');
+});
