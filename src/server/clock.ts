@@ -10,7 +10,9 @@ export interface Clock {
 export const systemClock: Clock = {
   now: () => Math.floor(Date.now() / 1000),
   every(period, task) {
-    const timer = setInterval(() => void task(), period * 1000);
+    // One failed run must not take the server down with it.
+    const run = (): void => void Promise.resolve().then(task).catch(console.error);
+    const timer = setInterval(run, period * 1000);
     return () => clearInterval(timer);
   },
 };

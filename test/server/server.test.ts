@@ -1,4 +1,6 @@
-import { mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { get as getSecurely } from 'node:https';
 import { join } from 'node:path';
 import { sql } from 'kysely';
 import { expect, test } from 'vitest';
@@ -39,6 +41,34 @@ test('a missing certificate and a file that is none are each named', async () =>
   writeFileSync(file, 'hola');
   await expect(start({ tls })).rejects.toThrow(`${file} is not a PEM certificate`);
 });
+
+const openssl = (...args: string[]) => spawnSync('openssl', args).status === 0;
+
+function selfSigned() {
+  const folder = tempFolder();
+  const [cert, key] = [join(folder, 'cert.pem'), join(folder, 'key.pem')];
+  const request = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=test'.split(' ');
+  openssl(...request, '-addext', 'subjectAltName=IP:127.0.0.1', '-out', cert, '-keyout', key);
+  return { cert, key };
+}
+
+test.runIf(openssl('version'))(
+  'a certificate gives HTTPS, and another certificate’s key is named',
+  async () => {
+    const [tls, { key }] = [selfSigned(), selfSigned()];
+    await expect(start({ tls: { ...tls, key } })).rejects.toThrow(`${key} is not the unencrypted PEM key`);
+
+    const { url } = await emptyServer({ tls });
+    const status = new Promise((resolve, reject) => {
+      const options = { ca: readFileSync(tls.cert), agent: false };
+      getSecurely(`${url}/healthz`, options, (response) => resolve(response.resume().statusCode)).on(
+        'error',
+        reject,
+      );
+    });
+    expect(await status).toBe(200);
+  },
+);
 
 test('the app is served with hashed files cached for good, and nothing from outside its folder', async () => {
   const app = join(tempFolder(), 'app');
