@@ -36,7 +36,7 @@ export const activationKinds = {
   entry: { code: 4, circle: 'staff', body: z.object({ text }) },
 
   /** The unit has finished with the alert at this level. Withdrawn to reopen. */
-  closing: { code: 5, circle: 'staff', body: z.object({}) },
+  closing: { code: 5, circle: 'staff', body: z.object({ withdrawn: flag }) },
 
   /** The fields of the official form that no other record fills. */
   form: {

@@ -1,8 +1,10 @@
 import type { Protocol } from '../protocols/lookup';
 import type { BodyOf } from '../records/catalogue';
+import { replacing } from '../records/corrections';
 import type { Draft } from '../records/envelope';
 import type { Id } from '../records/ids';
 import { LIMITS } from '../records/limits';
+import type { Phase } from './situation';
 import { revisionOf, type Alert, type Thread } from './thread';
 
 /** Drafts of alerts. Each rule about what a revision must say lives here, for the room and the field alike. */
@@ -45,11 +47,22 @@ export function accepting(alert: Alert, protocol: Protocol | undefined, via?: st
     ...alert.body,
     name: revisionOf(alert),
     origin: 'relayed' as const,
+    replaces: undefined,
     via,
     files: undefined,
   };
   const draft = protocol ? alertFrom(protocol, content) : { kind: 'alert' as const, body: content };
   return { ...draft, mode: alert.mode, about: alert.about };
+}
+
+/** Staff choose the procedure for an alert that came with none, or change their choice. Leaders may then be told. */
+export function reading(
+  { alert, readings = [] }: Phase,
+  protocol: Protocol,
+  content: Partial<AlertContent> = {},
+): AlertDraft {
+  const draft = accepting(alert, protocol);
+  return { ...draft, body: { ...draft.body, ...content, replaces: replacing(readings) } };
 }
 
 /** The same revision with only what it takes to act, for the units named. `words` bounds each text in it. */

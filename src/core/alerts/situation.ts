@@ -1,3 +1,4 @@
+import { standing } from '../records/corrections';
 import type { Id, UnitId } from '../records/ids';
 import type { Seconds } from '../time/zoned';
 import { lineage, resolveUnit, type Tree } from '../trust/tree';
@@ -20,6 +21,8 @@ export interface Phase {
   alert: Alert;
   /** When the level was first declared. Updates at the same level do not restart the clock. */
   declared: Seconds;
+  /** The copies with which staff gave a procedure to a revision that had none. `alert` shows the one that stands. */
+  readings?: Alert[];
 }
 
 /** A thread as it stands for one unit, since one storm is red in one state and green in the next. */
@@ -56,7 +59,11 @@ export function situationsOf(
 
 /** How a thread stands, counting only the given revisions: by default all of them, as a room sees it. */
 export function situationOf(thread: Thread, alerts: readonly Alert[] = thread.alerts): Situation | undefined {
-  const revisions = bestCopies(alerts);
+  const uncorrected = [
+    ...alerts.filter(isOfficial),
+    ...standing(alerts.filter((alert) => !isOfficial(alert))),
+  ];
+  const revisions = bestCopies(uncorrected);
   const later = (alert: Alert): Alert[] =>
     revisions.filter((other) => supersedes(thread, revisionOf(other), revisionOf(alert)));
 
@@ -77,9 +84,23 @@ export function situationOf(thread: Thread, alerts: readonly Alert[] = thread.al
   });
   const phases = ranked
     .sort((a, b) => b.behind - a.behind || standsBefore(b.phase.alert, a.phase.alert))
-    .map(({ phase }) => phase);
+    .map(({ phase }) => withReading(phase, uncorrected));
   const current = phases.at(-1);
   return current && { thread, phases, current };
+}
+
+/**
+ * An agency's alert may name no procedure, and staff then choose one. Their choice is no revision, which the agency
+ * could never follow: it holds through the updates of that phase, and ends with it.
+ */
+function withReading(phase: Phase, alerts: readonly Alert[]): Phase {
+  const isReading = (alert: Alert): boolean =>
+    !!alert.body.procedure && phase.names.includes(revisionOf(alert));
+  const readings = phase.alert.body.procedure ? [] : alerts.filter(isReading).sort(standsBefore);
+  if (!readings[0]) return phase;
+  const { procedure, pack, severity, ends, blanks } = readings[0].body;
+  const body = { ...phase.alert.body, procedure, pack, severity, ends, blanks };
+  return { ...phase, readings, alert: { ...phase.alert, body } };
 }
 
 /** Of two concurrent revisions the more severe stands. The rest only makes every device choose alike. */
@@ -93,10 +114,13 @@ function standsBefore(a: Alert, b: Alert): number {
   );
 }
 
-/** One record for each revision: the official one before a unit's copy, the full one before its short form. */
+/** One record for each revision: the official one before a unit's copy or reading, the full one before its short form. */
 function bestCopies(alerts: readonly Alert[]): Alert[] {
   const isBetter = (a: Alert, b: Alert): boolean =>
-    (+isOfficial(b) - +isOfficial(a) || +!!a.body.short - +!!b.body.short || standsBefore(a, b)) < 0;
+    (+isOfficial(b) - +isOfficial(a) ||
+      +!!a.body.procedure - +!!b.body.procedure ||
+      +!!a.body.short - +!!b.body.short ||
+      standsBefore(a, b)) < 0;
   const best = new Map<Id, Alert>();
   for (const alert of alerts) {
     const other = best.get(revisionOf(alert));

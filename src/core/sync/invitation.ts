@@ -8,21 +8,25 @@ export interface Invitation {
   code: string;
 }
 
-/** All of it is in the fragment, so no host of the app sees it. */
+/**
+ * All of it is in the fragment, so no host of the app sees it. The parts of fixed length come last, so that a link
+ * that was cut off cannot name another server.
+ */
 export function invitationLink({ server, publicKey, code }: Invitation, app = `${server}/`): string {
-  return `${app}#/join/${code}.${publicKey}.${toBase64url(utf8(server))}`;
+  return `${app}#/join/${toBase64url(utf8(server))}.${publicKey}.${code}`;
 }
 
 /** Finds an invitation in a link, or in a message around one, even if a chat or an e-mail broke its line. */
 export function findInvitation(text: string): Invitation | undefined {
   for (const candidate of [text, text.replace(/\s+/g, '')]) {
-    const [, code, publicKey, address] = /([\w-]{16})\.(B[\w-]{86})\.([\w-]{8,})/.exec(candidate) ?? [];
+    const [, address, publicKey, code] =
+      /(?:^|\/join\/)([\w-]+)\.(B[\w-]{86})\.([\w-]{16})/.exec(candidate) ?? [];
     if (!code || !publicKey || !address) continue;
     try {
       const server = new TextDecoder().decode(fromBase64url(address));
       if (/^https?:$/.test(new URL(server).protocol)) return { server, publicKey, code };
     } catch {
-      // The address is cut off.
+      // That was no address.
     }
   }
   return undefined;

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
 import { activationsOf, inLogOf } from '../../../src/core/activations/activation';
 import { byUrgency, needsAttention, shouldSound, statusOf } from '../../../src/core/activations/attention';
-import { accepting, following, shortForm } from '../../../src/core/alerts/revise';
+import { accepting, following, reading, shortForm } from '../../../src/core/alerts/revise';
 import { threadsOf } from '../../../src/core/alerts/thread';
 import { findProtocol } from '../../../src/core/protocols/lookup';
 import { ofKind } from '../../../src/core/records/record';
@@ -134,6 +134,25 @@ test("a stranger's cancellation ends nothing until staff accept it", async () =>
   ]);
   const accepted = await staff.write(accepting(claim, findProtocol(packs, 'ec/volcano/green'), 'sms'));
   expect(levels([first, claim, accepted])).toEqual(['green']);
+});
+
+test("the procedure that staff choose for an agency's alert holds through its updates, and ends with it", async () => {
+  const agency = (earlier, more = {}) => {
+    const draft = { kind: 'alert', body: { origin: 'room', severity: 4, declared: NOW, ...more } };
+    return room.write({ ...after(earlier, draft), to: [cotopaxi] });
+  };
+  const choose = (records, level) =>
+    staff.write(reading(view(records)[0].current, findProtocol(packs, `ec/volcano/${level}`)));
+  const first = await agency([]);
+  const records = [first, await log('receipt', [first])];
+  records.push(await choose(records, 'red'));
+  records.push(await choose(records, 'orange'));
+  const update = await agency([first]);
+  expect(levels([...records, update])).toEqual(['orange']);
+  expect(shouldSound(view([...records, update])[0], NOW)).toBe(false);
+
+  const cancellation = await agency([first, update], { severity: 0, ends: true });
+  expect(statusOf(view([...records, update, cancellation])[0], NOW)).toBe('ended');
 });
 
 test('a drill that names a real alert stays apart from it, and so does its receipt', async () => {

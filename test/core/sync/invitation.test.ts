@@ -9,12 +9,12 @@ const link = invitationLink(invitation, 'https://app.example/');
 test.each([
   ['alone', link],
   ['inside a message', `Hola, únase aquí: ${link}. Gracias`],
-  ['broken in its key', `${link.slice(0, 70)}\r\n${link.slice(70)}`],
+  ...[40, 100].map((at) => [`broken after ${at} characters`, `${link.slice(0, at)}\r\n${link.slice(at)}`]),
 ])('an invitation is found %s', (_name, text) => {
   expect(findInvitation(text)).toEqual(invitation);
 });
 
 test('a cut-off link, or one to something that is not a web server, is no invitation', () => {
-  expect(findInvitation(link.slice(0, 100))).toBeUndefined();
+  for (let size = 0; size < link.length; size++) expect(findInvitation(link.slice(0, size))).toBeUndefined();
   expect(findInvitation(invitationLink({ ...invitation, server: 'javascript:alert(1)' }))).toBeUndefined();
 });
