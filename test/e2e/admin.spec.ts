@@ -83,7 +83,6 @@ test('among 2,500 units one is found and moved, and what is typed outlasts a sto
   await expect(page.getByText('Sala nacional › Costa')).toBeVisible();
 
   await follow(page, 'Agregar una unidad');
-  await page.getByLabel('País').selectOption({ label: 'Ecuador' });
   await page.getByRole('searchbox').fill('Bomberos del puerto');
   await tap(page, 'Usar «Bomberos del puerto»');
   await server.stop();

@@ -49,6 +49,7 @@ function Form({ unit: parent }: { unit: Unit }): ReactNode {
     >
       <UnitFields
         value={place}
+        country={parent.country}
         checked={checked}
         onChange={(next) => setDraft({ place: next, profile: next })}
       />
