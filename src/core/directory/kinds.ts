@@ -1,1 +1,72 @@
-export const directoryKinds = {} as const;
+import * as z from 'zod/mini';
+import { count, flag, id, keyId, line } from '../records/fields';
+import { personSchema } from './person';
+
+export const MOST_STEPS = 200;
+
+/** A place in a chain. With no contact it is a vacancy, known by its `post`. */
+const step = z.object({ contact: z.optional(id), post: z.optional(line) });
+export type ChainStep = z.infer<typeof step>;
+
+const chain = {
+  name: line,
+  /** Ids of the pack's hazards. Empty, the chain is for all of them. */
+  hazards: z.array(line).check(z.maxLength(64)),
+  steps: z.array(step).check(z.maxLength(MOST_STEPS)),
+};
+
+const call = z.object({
+  chain: id,
+  /** Whose step it is. */
+  step: id,
+  /** Who was called: that same contact, or a deputy. */
+  contact: id,
+  /** The contact's record whose details were used, so that a corrected number is tried afresh. */
+  version: id,
+  via: z.enum(['radio', 'call', 'chat', 'sms', 'email']),
+  /** The number's place in that version's list, from 0. Even a hash of the number would outlive an erasure. */
+  phone: z.optional(count),
+  /** It was a rehearsal, and nothing left the phone. */
+  simulated: flag,
+});
+export type Call = z.infer<typeof call>;
+
+export const OUTCOMES = ['confirmed', 'no-answer', 'busy', 'wrong-number'] as const;
+export type Outcome = (typeof OUTCOMES)[number];
+
+/** Whatever is personal is in `details`, in a record about the contact's id. All else names people by that id. */
+export const directoryKinds = {
+  /** About a contact. Withdrawn, it takes the contact off the list. */
+  contact: { code: 35, circle: 'staff', body: z.object({ deputy: z.optional(id) }), details: personSchema },
+
+  /** About a contact: its author has checked that the details are right. */
+  contactCheck: { code: 36, circle: 'staff', body: z.object({}) },
+
+  /** About a call chain. Its `leaders` each get a copy of it. */
+  chain: {
+    code: 37,
+    circle: 'staff',
+    body: z.object({ ...chain, leaders: z.array(keyId).check(z.maxLength(64)) }),
+  },
+
+  /** About a chain, for the one leader in `readers`. `source` is the record that it copies. */
+  chainCopy: { code: 38, circle: 'staff', body: z.object({ ...chain, source: id }) },
+
+  /** The same for a contact in that leader's chains. It is about the contact, so an erasure reaches it. */
+  contactCopy: {
+    code: 39,
+    circle: 'staff',
+    body: z.object({ deputy: z.optional(id), source: id }),
+    details: personSchema,
+  },
+
+  /** In an activation's log: a call or a text was started. */
+  dial: { code: 110, circle: 'staff', body: call },
+
+  /** In an activation's log: how it went. `dial` is its start, if that was logged. */
+  attempt: {
+    code: 111,
+    circle: 'staff',
+    body: z.extend(call, { outcome: z.enum(OUTCOMES), dial: z.optional(id) }),
+  },
+} as const;

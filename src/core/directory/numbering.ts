@@ -1,5 +1,5 @@
 /** From one dialled number to E.164, by each country's present and past numbering plans. */
-import { parsePhoneNumberFromString, type MetadataJson } from 'libphonenumber-js/core';
+import { parsePhoneNumberFromString, type MetadataJson, type PhoneNumber } from 'libphonenumber-js/core';
 import plans from './numbering-plans.json';
 
 export const PHONE_COUNTRIES = ['EC', 'CO', 'MX', 'GT', 'SV', 'HN', 'NI', 'CR', 'PA'] as const;
@@ -70,4 +70,19 @@ export function resolveNumber(dialled: string, country: PhoneCountry): Resolved 
     [dialled, ...dialledOut].map(served).find(Boolean) ??
     dialledOut.map(abroad).find(Boolean)
   );
+}
+
+const parse = (number: string): PhoneNumber | undefined =>
+  parsePhoneNumberFromString(number, { extract: false }, METADATA);
+
+/** Whether a text may reach it. Mexico's numbers, and those abroad, do not tell a mobile from a landline. */
+export function takesTexts(number: string): boolean {
+  return number.startsWith('+') && (parse(number)?.getType()?.includes('MOBILE') ?? true);
+}
+
+/** A number as people in `country` write it. One from elsewhere keeps its country code. */
+export function formatNumber(number: string, country: string): string {
+  const parsed = parse(number);
+  if (!parsed?.isValid()) return number;
+  return parsed.country === country ? parsed.formatNational() : parsed.formatInternational();
 }
