@@ -58,15 +58,16 @@ function abroad(digits: string): Resolved | undefined {
 }
 
 /** `dialled` is digits alone, or digits after a plus. A number that no plan explains gives nothing. */
-export function resolveNumber(dialled: string, country: PhoneCountry): Resolved | undefined {
+export function resolveNumber(dialled: string, country: string): Resolved | undefined {
   if (!/^\+?\d{7,19}$/.test(dialled)) return undefined;
   if (dialled.startsWith('+')) return served(dialled.slice(1)) ?? abroad(dialled.slice(1));
 
   const exits = EXIT_CODES.slice(0, country === 'CO' ? 3 : 2).filter((exit) => exit.test(dialled));
   const dialledOut = exits.map((exit) => dialled.replace(exit, ''));
+  const home = PHONE_COUNTRIES.find((one) => one === country);
   // With no plus and no exit code, only a neighbour's number is believed: any digits fit some country.
   return (
-    national(dialled, country) ??
+    (home && national(dialled, home)) ??
     [dialled, ...dialledOut].map(served).find(Boolean) ??
     dialledOut.map(abroad).find(Boolean)
   );

@@ -1,6 +1,6 @@
 /** Reads what people write where a phone number should go. It never guesses a digit. */
 import { fold } from '../text/search';
-import { resolveNumber, type PhoneCountry, type Resolved } from './numbering';
+import { resolveNumber, type Resolved } from './numbering';
 import { distinctPhones, type Phone } from './person';
 
 export interface PhoneWarning {
@@ -45,7 +45,7 @@ function tidy(text: string): string {
 const dialled = (text: string): string => text.replace(/[ ().-]/g, '');
 
 /** One number or, where only a space or a dash parts them, several: if there is just one way to cut. */
-function resolveRun(run: string, country: PhoneCountry, cutsLeft = 3): Resolved[] {
+function resolveRun(run: string, country: string, cutsLeft = 3): Resolved[] {
   const whole = resolveNumber(dialled(run), country);
   if (whole) return [whole];
   if (cutsLeft === 0) return [];
@@ -69,7 +69,7 @@ function combine(parts: ParsedPhones[]): ParsedPhones {
   };
 }
 
-function readPiece(piece: string, country: PhoneCountry): ParsedPhones {
+function readPiece(piece: string, country: string): ParsedPhones {
   if (SCIENTIFIC.test(piece)) return doubt(piece, 'phone-scientific');
   // What 5.93991E+11 becomes when it is saved again: it looks like a good number.
   if (/^[1-9]\d{5,}0{6}$/.test(piece)) return doubt(piece, 'phone-rounded');
@@ -101,7 +101,7 @@ function readPiece(piece: string, country: PhoneCountry): ParsedPhones {
 }
 
 /** Every number in one cell or field. `country` is where numbers with no country code are. */
-export function parsePhones(written: string, country: PhoneCountry): ParsedPhones {
+export function parsePhones(written: string, country: string): ParsedPhones {
   const text = tidy(written).replace(/^([\d,]+)[.,]00?$/, '$1');
   if (text.length > MAX_LENGTH) return doubt(text);
   if (NOTHING.test(fold(text))) return combine([]);

@@ -1,5 +1,4 @@
 /** Gives each column of a table its meaning: from its header or, failing that, from what it holds. */
-import type { PhoneCountry } from '../../core/directory/numbering';
 import { parsePhones } from '../../core/directory/phones';
 import type { GridRow } from '../sheets/sheet';
 import { fieldOf, type Field } from './headers';
@@ -12,7 +11,7 @@ export interface Column {
 const SAMPLE_ROWS = 50;
 const NAME_FIELDS: Field[] = ['name', 'fullName', 'givenName', 'surname'];
 
-function contentOf(cells: string[], country: PhoneCountry): 'phone' | 'email' | 'text' | undefined {
+function contentOf(cells: string[], country: string): 'phone' | 'email' | 'text' | undefined {
   const share = (test: (cell: string) => boolean): number => cells.filter(test).length / cells.length;
   const isPhone = (cell: string): boolean =>
     /^[^\p{L}]*\d[eE]\+\d+$/u.test(cell) ||
@@ -29,7 +28,7 @@ function contentOf(cells: string[], country: PhoneCountry): 'phone' | 'email' | 
 export function assignColumns(
   titles: readonly string[],
   body: readonly GridRow[],
-  country: PhoneCountry,
+  country: string,
 ): Column[] {
   const sample = body.slice(0, SAMPLE_ROWS);
   const width = body.reduce((most, row) => Math.max(most, row.cells.length), titles.length);

@@ -1,5 +1,4 @@
 /** The last step of every reader: from texts sorted by field to a checked contact. */
-import type { PhoneCountry } from '../../core/directory/numbering';
 import { distinctPhones, OPTIONAL_TEXTS, type Listing } from '../../core/directory/person';
 import { parsePhones } from '../../core/directory/phones';
 import type { RosterRow, RowWarning } from './roster';
@@ -37,7 +36,7 @@ function joined(texts: string[] | undefined, separator: string): string {
 /** Gives nothing if there is nothing to list the contact by. */
 export function completeDraft(
   draft: Draft,
-  country: PhoneCountry,
+  country: string,
 ): Pick<RosterRow, 'listing' | 'warnings'> | undefined {
   const parsed = (draft.phone ?? []).map((text) => parsePhones(text, country));
   const phones = distinctPhones(parsed.flatMap((one) => one.phones));

@@ -1,5 +1,4 @@
 /** Reads a roster by what its bytes are, whatever the file is called. Failures are `RosterError`s. */
-import type { PhoneCountry } from '../../core/directory/numbering';
 import { decodeText } from '../text';
 import { readDelimited } from './delimited';
 import { LIMITS, RosterError, type Roster, type RosterErrorCode } from './roster';
@@ -24,7 +23,7 @@ function checked(roster: Roster): Roster {
 }
 
 /** A pasted table, a list from a chat, or the text of a CSV or vCard file. */
-export function readRosterText(pasted: string, country: PhoneCountry): Roster {
+export function readRosterText(pasted: string, country: string): Roster {
   if (pasted.length > LIMITS.fileBytes) throw new RosterError('too-large');
   const text = pasted
     .replace(/^\uFEFF+/, '')
@@ -36,7 +35,7 @@ export function readRosterText(pasted: string, country: PhoneCountry): Roster {
   return checked(readTables([{ rows: readDelimited(text) }], country));
 }
 
-export async function readRoster(bytes: Uint8Array, country: PhoneCountry): Promise<Roster> {
+export async function readRoster(bytes: Uint8Array, country: string): Promise<Roster> {
   if (bytes.length > LIMITS.fileBytes) throw new RosterError('too-large');
   const head = Array.from(bytes.subarray(0, 12), (byte) => byte.toString(16).padStart(2, '0')).join('');
   if (ZIP.test(head)) {

@@ -1,11 +1,10 @@
 /** Sorts the cells of one row by field. */
-import type { PhoneCountry } from '../../core/directory/numbering';
 import { parsePhones } from '../../core/directory/phones';
 import type { Column } from './columns';
 import type { Draft } from './draft';
 
 /** The column before a phone may hold its area code: "Lada" in Mexico, "Indicativo" in Colombia. */
-function withAreaCode(phone: string, before: Column | undefined, code = '', country: PhoneCountry): string {
+function withAreaCode(phone: string, before: Column | undefined, code = '', country: string): string {
   const isCode =
     (before?.field === 'areaCode' || before?.field === 'callSign') && /^[+(]?\d{1,5}\)?$/.test(code);
   const isSound = (text: string): boolean => parsePhones(text, country).warnings.length === 0;
@@ -18,7 +17,7 @@ function withAreaCode(phone: string, before: Column | undefined, code = '', coun
 export function draftOf(
   cells: readonly string[],
   columns: readonly Column[],
-  country: PhoneCountry,
+  country: string,
 ): Draft & { deputyPhone: string[] } {
   const all = (wanted: Column['field']): string[] =>
     cells.filter((cell, i) => cell && columns[i]?.field === wanted);

@@ -1,5 +1,4 @@
 /** Finds the contacts in a grid of cells, among titles, repeated headers and totals. */
-import type { PhoneCountry } from '../../core/directory/numbering';
 import { fold } from '../../core/text/search';
 import type { Grid, GridRow } from '../sheets/sheet';
 import { assignColumns, sideBySide, type Column } from './columns';
@@ -64,7 +63,7 @@ function contactsIn(
   row: GridRow,
   block: Block,
   columns: Column[],
-  country: PhoneCountry,
+  country: string,
 ): Omit<RosterRow, keyof Place>[] {
   const draft = draftOf(row.cells, columns, country);
   const extra = row.cells.filter((cell, i) => cell && block.titles.length > 0 && i >= block.titles.length);
@@ -80,7 +79,7 @@ function contactsIn(
   return [contact, deputy];
 }
 
-export function readTables(grids: readonly Grid[], country: PhoneCountry): Roster {
+export function readTables(grids: readonly Grid[], country: string): Roster {
   const roster: Roster = { rows: [], skipped: [], ignoredColumns: [], columnsGuessed: false };
   const ignored = new Set<string>();
 

@@ -1,5 +1,4 @@
 /** vCard 2.1, 3.0 (RFC 2426) and 4.0 (RFC 6350), as phones and mail programs write them. */
-import type { PhoneCountry } from '../../core/directory/numbering';
 import { decodeText } from '../text';
 import { completeDraft, oneLine, type Draft } from './draft';
 import type { Roster } from './roster';
@@ -127,7 +126,7 @@ function draftOf({ properties }: Card): Draft {
 }
 
 /** `text` has `\n` for line ends. */
-export function readVcards(text: string, country: PhoneCountry): Roster {
+export function readVcards(text: string, country: string): Roster {
   const roster: Roster = { rows: [], skipped: [], ignoredColumns: [], columnsGuessed: false };
   // Files joined end to end keep their byte-order marks, and may lack the line break between two cards.
   const parted = text.replaceAll('\uFEFF', '').replace(/^(END:VCARD)(?=BEGIN:)/gim, '$1\n');

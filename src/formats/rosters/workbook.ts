@@ -60,7 +60,8 @@ export async function readWorkbook(bytes: Uint8Array): Promise<Grid[]> {
     const cells = Object.values(parts).reduce((sum, part) => sum + cellsSpanned(strFromU8(part)), 0);
     if (cells > LIMITS.cells) throw new RosterError('too-large');
     // Handed over uncompressed, the library sees only what was checked, and starts no worker to inflate it.
-    const sheets = await readXlsxFile(zipSync(parts, { level: 0 }).slice().buffer);
+    // The date is fixed because a ZIP cannot hold the 1970 of a phone whose battery was pulled.
+    const sheets = await readXlsxFile(zipSync(parts, { level: 0, mtime: '2000-01-02' }).slice().buffer);
     return sheets.map(({ sheet, data }) => ({
       name: sheet,
       rows: data.flatMap((row, i) =>

@@ -27,7 +27,7 @@ const directory = [
   { name: 'José Prueba', phones: [{ number: '5,93991E+11', doubtful: true }, { number: '+12025550143' }] },
   { name: 'Total Ejemplo', role: 'Vigía', phones: [] },
 ];
-const workbook = await writeXlsx([rosterSheet(directory)]);
+const workbook = writeXlsx([rosterSheet(directory)]);
 
 describe('vCards', () => {
   it('of versions 2.1, 3.0 and 4.0 are read from one file', async () => {

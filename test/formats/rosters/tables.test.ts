@@ -160,7 +160,7 @@ describe("an address book's export", () => {
 
 describe('a workbook', () => {
   it('gives the contacts of every sheet, with phones that Excel stored as numbers', async () => {
-    const bytes = await writeXlsx([
+    const bytes = writeXlsx([
       { name: 'Léame', header: ['Datos ficticios'], rows: [] },
       { name: 'COE', header: ['Directorio'], rows: [[], ['Nombre', 'Celular'], ['Ana', 991234567]] },
       { name: 'Barrios', header: ['WhatsApp', 'Líder'], rows: [[593987654321, 'Luis']] },

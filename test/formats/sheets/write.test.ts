@@ -48,7 +48,7 @@ describe('a CSV file', () => {
 
 describe('a workbook', () => {
   it('holds risky text as text, unchanged', async () => {
-    const bytes = await writeXlsx([
+    const bytes = writeXlsx([
       { name: 'Hoja', header: ['A', 'B'], rows: risky.map((text) => [text, -3]) },
     ]);
     expect(strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml'])).not.toContain('<f');
@@ -58,7 +58,7 @@ describe('a workbook', () => {
 
   it('mends sheet names that Excel would refuse', async () => {
     const names = ['Alerta 20/12', 'alerta 20:12', 'x'.repeat(40)];
-    const bytes = await writeXlsx(names.map((name) => ({ name, header: ['A'], rows: [] })));
+    const bytes = writeXlsx(names.map((name) => ({ name, header: ['A'], rows: [] })));
     const sheets = await readXlsxFile(bytes.buffer);
     expect(sheets.map(({ sheet }) => sheet)).toEqual(['Alerta 20 12', 'alerta 20 12 2', 'x'.repeat(31)]);
   });
