@@ -37,7 +37,9 @@ function isStillLeader(key: KeyId, { unit }: Directory, { members }: Roster): bo
 
 function dueTo(leader: KeyId, directory: Directory): Draft<CopyKind>[] {
   const chains = directory.chains.filter(({ leaders }) => leaders.includes(leader));
-  const people = chains.flatMap(({ steps }) => steps.flatMap(({ contact }) => withDeputies(directory, contact)));
+  const people = chains.flatMap(({ steps }) =>
+    steps.flatMap(({ contact }) => withDeputies(directory, contact)),
+  );
   return [...[...new Set(people)].map(contactCopy), ...chains.map(chainCopy)];
 }
 
@@ -53,7 +55,9 @@ export function copiesToWrite(directory: Directory, copies: readonly Copy[], ros
     const held = new Map(
       entities(own.filter(({ readers }) => readers.includes(leader))).map((copy) => [copy.id, copy]),
     );
-    const changed = due.filter(({ about, body }) => held.get(about ?? '')?.current.body.source !== body.source);
+    const changed = due.filter(
+      ({ about, body }) => held.get(about ?? '')?.current.body.source !== body.source,
+    );
     const surplus = [...held.values()].filter(({ id }) => !due.some(({ about }) => about === id));
     return [...changed, ...surplus.map(({ current }) => withdrawal(current))].map((draft) => {
       const replaces = replacing(held.get(draft.about ?? '')?.versions ?? []);
@@ -63,7 +67,11 @@ export function copiesToWrite(directory: Directory, copies: readonly Copy[], ros
 }
 
 /** An erasure of a contact. It names every leader who ever had a copy, since they may have left the unit. */
-export function erasureOf(contact: Contact, { unit }: Directory, about: readonly RecordOf[]): Draft<'erasure'> {
+export function erasureOf(
+  contact: Contact,
+  { unit }: Directory,
+  about: readonly RecordOf[],
+): Draft<'erasure'> {
   const readers = new Set(ofKind(about, 'contactCopy').flatMap((copy) => copy.readers));
   return { kind: 'erasure', about: contact.id, unit, readers: [...readers], body: {} };
 }

@@ -17,7 +17,12 @@ export function isTooLong(person: Person): boolean {
   return utf8(JSON.stringify(person)).length > LIMITS.detailsBytes - 64;
 }
 
-export function contactDraft(id: Id, person: Person, deputy: Id | undefined, replaces: Id[]): Draft<'contact'> {
+export function contactDraft(
+  id: Id,
+  person: Person,
+  deputy: Id | undefined,
+  replaces: Id[],
+): Draft<'contact'> {
   return { kind: 'contact', about: id, body: { deputy, replaces }, details: personOf(person) };
 }
 

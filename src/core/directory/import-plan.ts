@@ -30,7 +30,8 @@ interface Entry<Item> {
 
 function entryOf<Item extends Listing>(item: Item, index: number): Entry<Item> {
   const name = nameKey(item.name);
-  const fact = (field: string, value = ''): string => [name, field, field === 'deputy' ? nameKey(value) : plain(value)].join('\n');
+  const fact = (field: string, value = ''): string =>
+    [name, field, field === 'deputy' ? nameKey(value) : plain(value)].join('\n');
   const facts = new Set([
     name,
     ...item.phones.map((phone) => fact('phone', phoneText(phone))),
@@ -46,7 +47,10 @@ function covers(whole: Entry<Listing>, part: Entry<Listing>): boolean {
   return [...part.facts].every((fact) => whole.facts.has(fact));
 }
 
-function indexBy<Item>(items: readonly Item[], keys: (item: Item) => Iterable<string>): (key: string) => Item[] {
+function indexBy<Item>(
+  items: readonly Item[],
+  keys: (item: Item) => Iterable<string>,
+): (key: string) => Item[] {
   const groups = new Map<string, Item[]>();
   for (const item of items) {
     for (const key of keys(item)) if (!groups.get(key)?.push(item)) groups.set(key, [item]);
@@ -61,7 +65,8 @@ function mayCover<Item>(entries: Entry<Item>[]): (row: Entry<Listing>) => Entry<
 }
 
 const ANY = '\t';
-const placeKey = (name: string, role: string, institution: string): string => [name, role, institution].join('\n');
+const placeKey = (name: string, role: string, institution: string): string =>
+  [name, role, institution].join('\n');
 
 /** Which of the contacts with its name a row is about. In doubt none: a double is better than a mix-up. */
 function identifier<Known extends Listing>(
@@ -70,7 +75,9 @@ function identifier<Known extends Listing>(
 ): (row: Entry<Listing>) => Entry<Known> | undefined {
   const byReach = indexBy(known, ({ reach }) => reach);
   const byPlace = indexBy(known, ({ name, item }) =>
-    [plain(item.role), ANY].flatMap((role) => [plain(item.institution), ANY].map((at) => placeKey(name, role, at))),
+    [plain(item.role), ANY].flatMap((role) =>
+      [plain(item.institution), ANY].map((at) => placeKey(name, role, at)),
+    ),
   );
   // What either side leaves blank agrees with anything.
   const agreeing = (text?: string): string[] => (text ? [plain(text), ''] : [ANY]);
@@ -87,7 +94,11 @@ function identifier<Known extends Listing>(
   }
   return ({ name, reach, item }) =>
     sole(reach.map(byReach)) ??
-    sole(agreeing(item.role).flatMap((role) => agreeing(item.institution).map((at) => byPlace(placeKey(name, role, at)))));
+    sole(
+      agreeing(item.role).flatMap((role) =>
+        agreeing(item.institution).map((at) => byPlace(placeKey(name, role, at))),
+      ),
+    );
 }
 
 /** An empty cell erases nothing, and an old number stays, behind the new ones. */

@@ -23,7 +23,8 @@ const call = z.object({
   contact: id,
   /** The contact's record whose details were used, so that a corrected number is tried afresh. */
   version: id,
-  via: z.enum(['radio', 'call', 'chat', 'sms', 'email']),
+  /** `other`: they called back, or were told in person. */
+  via: z.enum(['radio', 'call', 'chat', 'sms', 'email', 'other']),
   /** The number's place in that version's list, from 0. Even a hash of the number would outlive an erasure. */
   phone: z.optional(count),
   /** It was a rehearsal, and nothing left the phone. */

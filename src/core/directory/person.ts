@@ -27,6 +27,8 @@ export type Person = z.infer<typeof personSchema>;
  */
 export type Listing = Person & { deputy?: string };
 
+export const EMAIL = /^[^\s@]+@[^\s@.]+(?:\.[^\s@.]+)+$/;
+
 export const OPTIONAL_TEXTS = ['role', 'institution', 'callSign', 'email', 'deputy', 'note'] as const;
 
 /** A phone on one line, in a form that `parsePhones` reads back. */

@@ -3,7 +3,7 @@ import type { Contact } from './directory';
 import type { Call } from './kinds';
 import { takesTexts } from './numbering';
 
-export type Via = Call['via'];
+export type Via = Exclude<Call['via'], 'other'>;
 
 /** One way to reach one person. */
 export interface Way {

@@ -1,11 +1,10 @@
 /** The last step of every reader: from texts sorted by field to a checked contact. */
-import { distinctPhones, OPTIONAL_TEXTS, type Listing } from '../../core/directory/person';
+import { distinctPhones, EMAIL, OPTIONAL_TEXTS, type Listing } from '../../core/directory/person';
 import { parsePhones } from '../../core/directory/phones';
 import type { RosterRow, RowWarning } from './roster';
 
 export type Draft = Partial<Record<'name' | 'phone' | (typeof OPTIONAL_TEXTS)[number], string[]>>;
 
-const EMAIL = /^[^\s@]+@[^\s@.]+(?:\.[^\s@.]+)+$/;
 const BLANK = /^(?:[-–—_.]*|n\/a|s\/n|no tiene)$/i;
 /** A letter that was lost, or one from the code page of MS-DOS or an old Mac. */
 const GARBLED = /\uFFFD|\p{L}[‚¡¢£¤‡ŽœŸ—–]\p{Ll}/u;

@@ -30,7 +30,9 @@ const STYLES = `<styleSheet xmlns="${MAIN}">
 </styleSheet>`;
 
 function columnName(column: number): string {
-  return (column < 26 ? '' : columnName(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
+  return (
+    (column < 26 ? '' : columnName(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26))
+  );
 }
 
 function cellXml(cell: Cell, place: string, style: number): string {
@@ -89,7 +91,11 @@ function relationsXml(targets: { type: string; path: string }[]): string {
 /** A workbook with a bold, fixed header on each sheet, and columns as wide as their text. */
 export function writeXlsx(sheets: readonly Sheet[]): Uint8Array<ArrayBuffer> {
   const parts = [
-    ...sheets.map((sheet, i) => ({ type: 'worksheet', path: `worksheets/sheet${i + 1}.xml`, xml: sheetXml(sheet) })),
+    ...sheets.map((sheet, i) => ({
+      type: 'worksheet',
+      path: `worksheets/sheet${i + 1}.xml`,
+      xml: sheetXml(sheet),
+    })),
     { type: 'styles', path: 'styles.xml', xml: STYLES },
   ];
   const tabs = sheetNames(sheets).map(
@@ -108,7 +114,8 @@ ${parts.map(({ type, path }) => `<Override PartName="/xl/${path}" ContentType="$
     ...Object.fromEntries(parts.map(({ path, xml }) => [`xl/${path}`, xml])),
   };
   const declared = Object.entries(files).map(
-    ([path, xml]) => [path, strToU8(`<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n${xml}`)] as const,
+    ([path, xml]) =>
+      [path, strToU8(`<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n${xml}`)] as const,
   );
   // A fixed date, since a ZIP cannot hold one before 1980 and a phone's clock may say 1970.
   return zipSync(Object.fromEntries(declared), { mtime: '2000-01-02' }).slice();

@@ -48,9 +48,7 @@ describe('a CSV file', () => {
 
 describe('a workbook', () => {
   it('holds risky text as text, unchanged', async () => {
-    const bytes = writeXlsx([
-      { name: 'Hoja', header: ['A', 'B'], rows: risky.map((text) => [text, -3]) },
-    ]);
+    const bytes = writeXlsx([{ name: 'Hoja', header: ['A', 'B'], rows: risky.map((text) => [text, -3]) }]);
     expect(strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml'])).not.toContain('<f');
     const [{ data }] = await readXlsxFile(bytes.buffer, { trim: false });
     expect(data.slice(1)).toEqual(risky.map((text) => [text, -3]));

@@ -1,0 +1,80 @@
+import { ListOrdered, Plus, Printer } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useSearchParams } from 'wouter';
+import { walkOf } from '../../core/directory/walk';
+import { channelOrder } from '../../core/directory/ways';
+import { readDirectory } from '../directory/read';
+import { useOwner } from '../directory/useDoubts';
+import { mayEdit } from '../directory/write';
+import { usePacks, useSelf } from '../shell/session';
+import { useLive } from '../shell/useLive';
+import { ButtonLink } from '../ui/Button';
+import { Empty } from '../ui/Empty';
+import { List, Row } from '../ui/List';
+import { Screen } from '../ui/Screen';
+import { Tag } from '../ui/Tag';
+import { hazardsOf } from './hazard-words';
+import { t } from './text';
+
+export default function ChainList(): ReactNode {
+  const self = useSelf();
+  const asked = useSearchParams()[0].get('unit') ?? undefined;
+  const directory = useLive((phone) => readDirectory(phone, asked), [asked]);
+  const { unit } = useOwner(directory);
+  const pack = usePacks().find(({ id }) => id === unit.pack);
+  if (!directory) return null;
+
+  const isLeader = self.role === 'leader';
+  const { chains } = directory;
+  const action = mayEdit(self, directory) && (
+    <ButtonLink href="/chains/new" variant="primary" icon={Plus}>
+      {t('new')}
+    </ButtonLink>
+  );
+  return (
+    <Screen
+      title={t('title')}
+      subtitle={unit.id !== self.unit.id && unit.name}
+      back={isLeader ? '/' : `/directory?unit=${directory.unit}`}
+      tools={
+        chains.length > 0 && (
+          <ButtonLink
+            href={`/directory/print?unit=${directory.unit}`}
+            variant="quiet"
+            icon={Printer}
+            aria-label={t('print')}
+          />
+        )
+      }
+      action={action}
+    >
+      {chains.length === 0 && (
+        <Empty icon={ListOrdered} title={t('empty.title')}>
+          {t(isLeader ? 'empty.leader' : 'empty.staff')}
+        </Empty>
+      )}
+      <List>
+        {chains.map((chain) => {
+          const gaps = walkOf(chain, directory, [], channelOrder(pack)).steps.filter(
+            ({ state }) => state === 'empty',
+          );
+          return (
+            <Row
+              key={chain.id}
+              title={chain.name}
+              detail={`${hazardsOf(chain, pack)} · ${t('stepCount', { count: chain.steps.length })}`}
+              end={
+                chain.versions.length > 1 ? (
+                  <Tag tone="warning">{t('twoVersions')}</Tag>
+                ) : (
+                  gaps.length > 0 && <Tag tone="warning">{t('gapCount', { count: gaps.length })}</Tag>
+                )
+              }
+              href={`/chains/${chain.id}`}
+            />
+          );
+        })}
+      </List>
+    </Screen>
+  );
+}

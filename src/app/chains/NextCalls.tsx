@@ -1,0 +1,62 @@
+import { Phone } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { nextStep, type Walk } from '../../core/directory/walk';
+import type { StoredActivation } from '../../device/read';
+import { nameIn } from '../alert/heading';
+import { ButtonLink } from '../ui/Button';
+import { List, Row } from '../ui/List';
+import { Ending } from './Ending';
+import { t } from './text';
+import { useShare, useWalks } from './useWalks';
+
+/** On Ahora: who is next in each chain, one tap from the call. */
+export default function NextCalls({ activation }: { activation: StoredActivation }): ReactNode {
+  const found = useWalks(activation);
+  const [share] = useShare(activation);
+  if (!found || !activation.thread.verified || activation.closing) return null;
+  const { walks, directory, pending } = found;
+  const href = ({ chain }: Walk): string => `/calls/${nameIn(activation)}?chain=${chain.id}`;
+  const calling = pending && (walks.find(({ chain }) => chain.id === pending.body.chain) ?? walks[0]);
+
+  function title(walk: Walk): string {
+    if (pending && walk === calling) {
+      return t('next.how', { name: directory.contacts.get(pending.body.contact)?.name ?? t('gone') });
+    }
+    const way = nextStep(walk, share)?.next;
+    return way ? t('next.call', { name: way.contact.name }) : t('next.done');
+  }
+  function detail({ chain, steps }: Walk): string {
+    const count = (wanted: string): number => steps.filter(({ state }) => state === wanted).length;
+    const missed = count('empty') + count('exhausted');
+    const progress = t('walk.progress', { confirmed: count('confirmed'), total: steps.length });
+    return [chain.name, progress, missed > 0 && t('next.missed', { count: missed })]
+      .filter(Boolean)
+      .join(' · ');
+  }
+
+  const loud = walks.filter((walk) => walk.state === 'exhausted' && walk !== calling);
+  return (
+    <>
+      {loud.map((walk) => (
+        <Ending
+          key={walk.chain.id}
+          walk={walk}
+          action={<ButtonLink href={href(walk)}>{t('next.retry')}</ButtonLink>}
+        />
+      ))}
+      <List label={t('title')}>
+        {walks
+          .filter((walk) => !loud.includes(walk))
+          .map((walk) => (
+            <Row
+              key={walk.chain.id}
+              icon={Phone}
+              title={title(walk)}
+              detail={detail(walk)}
+              href={href(walk)}
+            />
+          ))}
+      </List>
+    </>
+  );
+}

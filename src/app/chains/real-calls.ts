@@ -1,0 +1,10 @@
+import type { Mode } from '../../core/records/record';
+import { createValue, useValue } from '../ui/value';
+
+/** Set while the drill that this phone is in allows calls and texts to reach real people. */
+export const realCallsAllowed = createValue(false);
+
+/** Whether calls and texts in this mode must stay on the phone. */
+export function useSimulated(mode: Mode): boolean {
+  return !useValue(realCallsAllowed) && mode !== 'real';
+}
