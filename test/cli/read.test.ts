@@ -36,6 +36,19 @@ describe('chaski read', () => {
     cap({ msgType: 'Update', references: 's,A-0,2026-03-01T02:00:00-05:00' }),
   );
 
+  it('reports a protocol message forwarded in a chat as unverified, and keeps a drill a drill', async () => {
+    const text =
+      '[1/3/26, 03:05] Sala: SIMULACRO 🌋 gobierno nacional decreta alerta roja por erupción del volcán Cotopaxi';
+    const [row] = await rows(saved('chat.txt', text));
+    expect(row).toMatchObject({
+      format: 'forwarded',
+      status: 'exercise',
+      procedure: 'ec/volcano/red',
+      sent: null,
+    });
+    expect(row.warnings[0]).toMatch(/^Unverified/);
+  });
+
   it('places an alert against a point south of the equator', async () => {
     expect(await rows(update, '--at', '-0.93,-78.61')).toMatchObject([
       {

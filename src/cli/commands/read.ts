@@ -2,9 +2,12 @@ import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import type { Command } from 'commander';
 import { isLatLon, type LatLon } from '../../core/places/geometry';
+import type { Pack } from '../../core/protocols/pack';
 import { explainError } from '../../formats/read/explain';
-import { readAlerts, type ReadOptions } from '../../formats/read/read-alerts';
-import { summarise, type Summary } from '../../formats/read/summary';
+import { forwardedIn } from '../../formats/read/forwarded-in';
+import { readAlerts, readOptionsOf } from '../../formats/read/read-alerts';
+import { summarise, summariseForwarded, type Summary } from '../../formats/read/summary';
+import { decodeText } from '../../formats/text';
 import { XML_LIMITS } from '../../formats/xml';
 import { loadPacks } from '../../server/packs';
 
@@ -25,7 +28,7 @@ function pointFrom(typed: string): LatLon {
   return point;
 }
 
-async function rowsOf(file: string, point: LatLon | undefined, options: ReadOptions): Promise<Row[]> {
+async function rowsOf(file: string, point: LatLon | undefined, packs: readonly Pack[]): Promise<Row[]> {
   let bytes: Uint8Array;
   try {
     // One byte past the limit is enough for the reader to refuse it.
@@ -34,7 +37,11 @@ async function rowsOf(file: string, point: LatLon | undefined, options: ReadOpti
     const { code = '', message } = cause as NodeJS.ErrnoException;
     return [{ file, error: UNOPENED[code] ?? message }];
   }
-  const { items, errors } = readAlerts(bytes, options);
+  const reading = readAlerts(bytes, readOptionsOf(packs));
+  const forwarded = forwardedIn(decodeText(bytes).text, reading, packs);
+  if (forwarded.length > 0)
+    return forwarded.map((each) => ({ file, ...summariseForwarded(each, packs, point) }));
+  const { items, errors } = reading;
   return [
     ...items.map((item) => ({ file, ...summarise(item, point) })),
     ...errors.map((error) => ({ file, error: explainError(error) })),
@@ -51,6 +58,11 @@ function describe(summary: Summary): string[] {
     ['identifier', summary.identifier],
     ['follows', summary.references.join(', ')],
     ['severity', [summary.severity, summary.colour].filter(Boolean).join(", agency's colour ")],
+    ['procedure', summary.procedure],
+    ...Object.entries(summary.blanks ?? {}).map(([id, value]): [string, string] => [
+      'says',
+      `${id}: ${value}`,
+    ]),
     ['area', summary.area],
     ['coverage', summary.coverage],
     ['expires', summary.expires],
@@ -91,11 +103,10 @@ function asText(file: string, rows: Row[]): string {
 
 async function read(files: string[], { at, json }: { at?: string; json?: boolean }): Promise<void> {
   const point = at === undefined ? undefined : pointFrom(at);
-  const cyclone = loadPacks().find((pack) => pack.cyclone)?.cyclone;
-  if (!cyclone) throw new Error('no protocol pack has cyclone tables');
+  const packs = loadPacks();
   const rows: Row[] = [];
   for (const file of files) {
-    const own = await rowsOf(file, point, { cyclone });
+    const own = await rowsOf(file, point, packs);
     if (!json) console.log(asText(file, own));
     for (const row of own) rows.push(row);
   }
@@ -108,7 +119,7 @@ async function read(files: string[], { at, json }: { at?: string; json?: boolean
 export function register(program: Command): void {
   program
     .command('read')
-    .description('show what the app would make of CAP files, feeds, and PTWC or NHC bulletins')
+    .description('show what the app would make of CAP, feeds, PTWC or NHC bulletins, and forwarded messages')
     .argument('<files...>')
     .option('--at <lat,lon>', 'say whether each one covers this point, as in -0.93,-78.61')
     .option('--json', 'print JSON')

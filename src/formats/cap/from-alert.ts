@@ -1,3 +1,4 @@
+import { covers } from '../../core/alerts/situation';
 import { type Alert, linksOf, revisionOf } from '../../core/alerts/thread';
 import { DEFAULT_REACH_KM, outlinesOf, type Territory } from '../../core/places/coverage';
 import { schemeOf } from '../../core/places/coverage-codes';
@@ -5,6 +6,8 @@ import { findProtocol } from '../../core/protocols/lookup';
 import type { Pack } from '../../core/protocols/pack';
 import { outgoing } from '../../core/protocols/scripts';
 import { type RecordOf, writtenAt } from '../../core/records/record';
+import type { Unit } from '../../core/trust/roster';
+import type { Tree } from '../../core/trust/tree';
 import { categoryOfHazard } from './hazards';
 import type { CapArea, CapInfo, NamedValue } from './message';
 import { identifierOf, OWN } from './own-fields';
@@ -22,7 +25,26 @@ export interface CapExport {
   thread?: readonly Alert[];
 }
 
-const STATUS = { real: 'actual', drill: 'exercise', test: 'test' } as const;
+/** CAP's `sender` for a server at this address, so that its feed and its phones name a message alike. */
+export function senderAt(address: string): string {
+  return `chaski@${new URL(address).hostname}`;
+}
+
+/** Beyond this many units, their boundaries would make a message too large for its readers. */
+const MOST_BOUNDARIES = 20;
+
+/** Those of the units that an alert covers. */
+export function placesOf(
+  alert: Alert,
+  units: readonly (Unit & { territory: Territory })[],
+  tree: Tree,
+): CapExport['places'] {
+  const covered = units.filter(({ id, archived }) => !archived && covers(alert, id, tree));
+  const outlines = covered.length > MOST_BOUNDARIES ? { boundary: undefined } : {};
+  return covered.map(({ name, territory }) => ({ ...territory, ...outlines, name }));
+}
+
+export const STATUS_OF_MODE = { real: 'actual', drill: 'exercise', test: 'test' } as const;
 const SEVERITY = ['minor', 'minor', 'minor', 'moderate', 'severe', 'extreme'] as const;
 
 function areaOf({ name, country, code, point, reachKm, boundary }: Territory & { name: string }): CapArea {
@@ -96,7 +118,7 @@ export function alertToCap(alert: Alert, options: CapExport): OutgoingCap {
     identifier: identifierOf(revisionOf(alert)),
     sender,
     sent: writtenAt(alert),
-    status: STATUS[alert.mode],
+    status: STATUS_OF_MODE[alert.mode],
     type: alert.body.ends ? 'cancel' : references.length > 0 ? 'update' : 'alert',
     scope: alert.circle === 'public' ? 'public' : 'restricted',
     note: '',
@@ -117,7 +139,7 @@ export function receiptToCap(
     identifier: identifierOf(receipt.id),
     sender,
     sent: writtenAt(receipt),
-    status: STATUS[receipt.mode],
+    status: STATUS_OF_MODE[receipt.mode],
     type: 'ack',
     scope: 'restricted',
     note: `Confirmación de recepción: ${unitName}`,

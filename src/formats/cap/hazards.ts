@@ -23,7 +23,10 @@ export function categoryOfHazard(id: string): string {
 }
 
 /** The pack's hazard that a block is about, if it names just one. */
-export function hazardOf({ event, headline }: CapInfo, pack: Pack): Hazard | undefined {
+export function hazardOf(
+  { event, headline }: Pick<CapInfo, 'event' | 'headline'>,
+  pack: Pack,
+): Hazard | undefined {
   const namedIn = (text: string): Hazard[] =>
     pack.hazards.filter(
       ({ id, name }) =>

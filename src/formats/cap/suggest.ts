@@ -20,13 +20,14 @@ function statedLevels(info: CapInfo, pack: Pack): Level[] {
   return pack.levels.filter(({ id, name }) => colours.has(id) || stated.includes(fold(name.es)));
 }
 
+const cancels = ({ name }: Level): boolean => fold(name.es) === 'cancelacion';
+
 function suggestionsIn(pack: Pack, info: CapInfo, ends: boolean): Procedure[] {
   const own = pack.procedures.filter(({ id }) => id === ownValue(info, OWN.procedure));
   if (own.length > 0) return own;
   const hazard = hazardOf(info, pack);
   const procedures = pack.procedures.filter((procedure) => procedure.hazard === hazard?.id);
   // "Alerta verde" is a low level to most agencies, so only a message that ends suggests a cancellation.
-  const cancels = ({ name }: Level): boolean => fold(name.es) === 'cancelacion';
   const levels = ends ? pack.levels.filter(cancels) : statedLevels(info, pack).filter((level) => !level.ends);
   return levels.length === 1 ? procedures.filter(({ level }) => level === levels[0]?.id) : [];
 }
@@ -38,5 +39,15 @@ export function suggestProcedure(
   packs: readonly Pack[],
 ): Procedure | undefined {
   const [first, second] = packs.flatMap((pack) => suggestionsIn(pack, info, ends));
+  return second ? undefined : first;
+}
+
+/** For an ending that does not say what it ends, by what its thread was about. */
+export function suggestCancellation(event: string, packs: readonly Pack[]): Procedure | undefined {
+  const [first, second] = packs.flatMap((pack) => {
+    const hazard = hazardOf({ event, headline: '' }, pack);
+    const level = pack.levels.find(cancels);
+    return pack.procedures.filter((each) => each.hazard === hazard?.id && each.level === level?.id);
+  });
   return second ? undefined : first;
 }

@@ -9,7 +9,7 @@ import type { ChosenInfo } from './choose-info';
 import { agencyColour, endsAlert, hasTestCode, headlineOf } from './meaning';
 import type { CapInfo, CapMessage, CapReference, ReadCap } from './message';
 import { OWN, ownValue, revisionIn } from './own-fields';
-import { suggestProcedure } from './suggest';
+import { suggestCancellation, suggestProcedure } from './suggest';
 
 export interface CapIntake {
   origin: 'feed' | 'relayed';
@@ -19,6 +19,8 @@ export interface CapIntake {
   packs: readonly Pack[];
   /** An administrator's word that this feed marks its live alerts Test. Exercise stays a drill. */
   testIsLive?: boolean;
+  /** What the thread's earlier messages were about, since an ending may not say. */
+  event?: string;
 }
 
 export interface CapAlert {
@@ -102,7 +104,9 @@ export async function capToAlert(
   const after = [...new Set(cited)].filter((earlier) => earlier !== name);
 
   const cancels = endsAlert(message, info);
-  const suggestion = info && suggestProcedure(info, cancels, packs);
+  const suggestion =
+    (info && suggestProcedure(info, cancels, packs)) ??
+    (cancels && intake.event ? suggestCancellation(intake.event, packs) : undefined);
   // Where a pack has steps to follow a cancellation, the evacuation stands until they are done.
   const ends =
     cancels && !packs.some(({ aftermath }) => aftermath && aftermath.cancellation === suggestion?.id);
@@ -112,6 +116,7 @@ export async function capToAlert(
   const body: BodyOf<'alert'> = {
     name,
     after: after.length > 0 ? after : undefined,
+    suggested: suggestion?.id,
     severity: cancels ? 0 : severityOf(info),
     ends: ends || undefined,
     declared: (revisionIn(identifier) ? info?.effective : undefined) ?? sent,

@@ -1,5 +1,6 @@
 import type { BulletinWarning, UnreadableBulletin } from '../bulletins/bulletin';
 import type { CapWarning } from '../cap/message';
+import type { ForwardedWarning } from '../forwarded/recognise';
 import type { FileKind } from './identify';
 import type { ReadError } from './read-alerts';
 
@@ -18,7 +19,7 @@ const SEEMS: Record<FileKind, string> = {
   json: 'JSON; alerts are read as CAP XML',
   xml: 'XML with no CAP alert or feed in it',
   link: 'a link; download what it points to',
-  text: 'plain text that is no tsunami bulletin or hurricane advisory',
+  text: 'plain text that is no tsunami bulletin, hurricane advisory or protocol message',
 };
 
 const UNREADABLE: Record<UnreadableBulletin['error'], string> = {
@@ -83,4 +84,11 @@ export const BULLETIN_WARNINGS: Record<BulletinWarning, string> = {
   'unreadable-row': 'A damaged row was left out.',
   'no-radii': 'It gives no 34-knot radii, so its scale is too low.',
   'drill-word': 'The bulletin is real, but "simulacro" is written beside it: ask who sent it.',
+};
+
+export const FORWARDED_WARNINGS: Record<ForwardedWarning | 'unverified', string> = {
+  unverified: 'Unverified: anyone can type this. Confirm it by radio or by a call.',
+  incomplete: "It begins as the protocol's message does, and then stops or says something else.",
+  ambiguous: 'The same words announce another procedure too.',
+  'denies-rehearsal': 'It mentions a drill or a test only to deny it: ask who sent it.',
 };

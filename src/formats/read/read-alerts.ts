@@ -1,3 +1,4 @@
+import type { Pack } from '../../core/protocols/pack';
 import type { CycloneRules } from '../../core/protocols/tools/cyclone-schema';
 import type { UnreadableBulletin } from '../bulletins/bulletin';
 import type { ReadCap } from '../cap/message';
@@ -35,6 +36,12 @@ export interface ReadOptions {
   cyclone: CycloneRules;
   /** Where a feed came from, for its relative links. */
   address?: string;
+}
+
+export function readOptionsOf(packs: readonly Pack[]): ReadOptions {
+  const cyclone = packs.find((pack) => pack.cyclone)?.cyclone;
+  if (!cyclone) throw new Error('no protocol pack has cyclone tables');
+  return { cyclone };
 }
 
 const failure = (error: ReadError): Reading => ({ items: [], errors: [error] });

@@ -1,20 +1,24 @@
 import type { Coverage } from '../../core/places/coverage';
 import type { LatLon } from '../../core/places/geometry';
+import { findProtocol } from '../../core/protocols/lookup';
+import type { Pack } from '../../core/protocols/pack';
 import { formatIso, type Seconds } from '../../core/time/zoned';
 import type { Bulletin } from '../bulletins/bulletin';
 import { chooseInfo } from '../cap/choose-info';
+import { STATUS_OF_MODE } from '../cap/from-alert';
 import { agencyColour, endsAlert, headlineOf } from '../cap/meaning';
 import type { ReadCap } from '../cap/message';
 import type { FeedEntry } from '../feeds/read';
+import type { Candidate } from '../forwarded/recognise';
 import type { NhcAdvisory } from '../nhc/read';
 import type { PtwcBulletin } from '../ptwc/read';
-import { BULLETIN_WARNINGS, explainCapWarning } from './explain';
+import { BULLETIN_WARNINGS, explainCapWarning, FORWARDED_WARNINGS } from './explain';
 import { coverageAt } from './item-coverage';
 import type { Item } from './read-alerts';
 
 /** What `chaski read --json` prints. Programs rely on these fields: add to them, and change none. */
 export interface Summary {
-  format: Item['format'];
+  format: Item['format'] | 'forwarded';
   sender: string;
   identifier: string;
   sent: string | null;
@@ -32,6 +36,8 @@ export interface Summary {
   expires?: string;
   ends?: boolean;
   link?: string;
+  procedure?: string;
+  blanks?: Record<string, string>;
   kind?: PtwcBulletin['kind'];
   quake?: { magnitude: number; lat: number; lon: number; time: string };
   bands?: PtwcBulletin['bands'];
@@ -126,4 +132,24 @@ function fieldsOf(item: Item, point: LatLon | undefined): Fields {
 
 export function summarise(item: Item, point?: LatLon): Summary {
   return { format: item.format, ...fieldsOf(item, point), coverage: point && coverageAt(item, point) };
+}
+
+/** A chat's text has no sender, time or area that could be trusted. */
+export function summariseForwarded(candidate: Candidate, packs: readonly Pack[], point?: LatLon): Summary {
+  const { procedure, blanks, mode, warnings } = candidate;
+  const protocol = findProtocol(packs, procedure);
+  return {
+    format: 'forwarded',
+    sender: '',
+    identifier: '',
+    sent: null,
+    status: STATUS_OF_MODE[mode],
+    type: protocol?.level.ends ? 'cancel' : 'alert',
+    references: [],
+    headline: protocol ? `${protocol.level.name.es}: ${protocol.hazard.name.es}` : procedure,
+    warnings: (['unverified', ...warnings] as const).map((warning) => FORWARDED_WARNINGS[warning]),
+    coverage: point && 'unknown',
+    procedure,
+    blanks,
+  };
 }
