@@ -9,7 +9,7 @@ import { Section } from '../ui/Section';
 import { t } from './text';
 
 const LIMITS = ['silent', 'tap', 'locked', 'iphone', 'authority'] as const;
-const CREDITS = ['places', 'icons', 'code'] as const;
+const CREDITS = ['places', 'map', 'icons', 'code'] as const;
 
 export default function About(): ReactNode {
   const packs = usePacks();

@@ -3,19 +3,22 @@ import type { UnitId } from '../records/ids';
 import { ofKind, writtenAt, type RecordOf } from '../records/record';
 import { resolveUnit, type Tree } from '../trust/tree';
 import type { Means } from './kinds';
+import { planOf } from './plan';
 import { faultsAmong, isFor, resultFor, type Result } from './results';
 
 /** How a unit's mechanisms really are. A drill's results may be make-believe, so they count for nothing here. */
 
-export const CONDITION_KINDS = ['result', 'fault', 'repair'] as const;
+export const CONDITION_KINDS = ['asset', 'result', 'fault', 'repair'] as const;
 
 export type Fault = RecordOf<'result' | 'fault'>;
 
 export interface Upkeep {
   /** The results of real alerts and of tests, in order. */
   results: Result[];
-  /** In order. Only a repair closes one: a siren that works on the next try may still have a loose wire. */
+  /** In order. A siren that works on the next try may still have a loose wire, so only a repair or its removal closes one. */
   openFaults: Fault[];
+  /** Those that were mended too. */
+  faults: Fault[];
   repairs: RecordOf<'repair'>[];
 }
 
@@ -33,8 +36,14 @@ export function upkeepOf(records: readonly RecordOf[], unit: UnitId, tree: Tree)
   const results = ofKind(own, 'result').filter(({ body }) => body.outcome !== 'skipped');
   const repairs = ofKind(own, 'repair');
   const mended = new Set(repairs.flatMap(({ body }) => body.faults));
-  const faults = [...byOccasion(results).flatMap(faultsAmong), ...ofKind(own, 'fault')];
-  return { results, repairs, openFaults: inOrder(faults.filter(({ id }) => !mended.has(id))) };
+  const plan = planOf(records, unit, tree);
+  const faults: Fault[] = [
+    ...byOccasion(results).flatMap((each) => faultsAmong(each, plan)),
+    ...ofKind(own, 'fault'),
+  ];
+  const isOpen = ({ id, body }: Fault): boolean =>
+    !mended.has(id) && (!body.asset || plan.assets.some((asset) => asset.id === body.asset));
+  return { results, repairs, faults, openFaults: inOrder(faults.filter(isOpen)) };
 }
 
 export interface Condition {

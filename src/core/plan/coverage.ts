@@ -109,6 +109,6 @@ export function sectorCoverage(
     all: tally(sectors),
     heard: tally(sectors.filter(({ heard }) => heard)),
     confirmed: tally(sectors.filter(({ state }) => state === 'confirmed')),
-    failures: faultsAmong(results),
+    failures: faultsAmong(results, plan),
   };
 }

@@ -1,5 +1,7 @@
+import type { Outcome } from '../activations/steps';
 import type { RecordOf } from '../records/record';
 import type { Means } from './kinds';
+import { assetsOf, type Plan } from './plan';
 
 export type Result = RecordOf<'result'>;
 
@@ -23,12 +25,20 @@ export function resultFor(means: Means, results: readonly Result[]): Result | un
   return tried.findLast((result) => isFor({ mechanism: means.mechanism }, result));
 }
 
-/** The failures among the results of one occasion. "Partly working" adds nothing once the faulty siren is named. */
-export function faultsAmong(results: readonly Result[]): Result[] {
+/** One outcome for a mechanism, from those of all its equipment. */
+export function overallOutcome(outcomes: readonly Outcome[]): Outcome {
+  const [first = 'skipped', ...rest] = outcomes.filter((outcome) => outcome !== 'skipped');
+  return rest.every((outcome) => outcome === first) ? first : 'partial';
+}
+
+/** The failures among the results of one occasion. One for a whole mechanism adds nothing once its sirens say which. */
+export function faultsAmong(results: readonly Result[], plan: Plan): Result[] {
   const faulty = results.filter(isFaulty).filter(({ body }) => body.mechanism ?? body.asset);
-  const isExplained = ({ body }: Result): boolean =>
-    !body.asset &&
-    body.outcome === 'partial' &&
-    faulty.some((other) => other.body.asset && other.body.mechanism === body.mechanism);
-  return faulty.filter((result) => !isExplained(result));
+  const isExplained = ({ body }: Result): boolean => {
+    const named = assetsOf(plan, body.mechanism).map(({ id }) =>
+      faulty.some((each) => each.body.asset === id),
+    );
+    return named.includes(true) && (body.outcome === 'partial' || !named.includes(false));
+  };
+  return faulty.filter((result) => result.body.asset ?? !isExplained(result));
 }

@@ -1,0 +1,148 @@
+import './map.css';
+import { LocateFixed, MapPinPlus } from 'lucide-react';
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
+import { useSearchParams } from 'wouter';
+import type { LatLon } from '../../core/places/geometry';
+import { headingTo } from '../../core/plan/relations';
+import { requestFile } from '../../device/files';
+import { useOwnPack, usePacks, usePhone, useSelf } from '../shell/session';
+import { useLive } from '../shell/useLive';
+import { useClock } from '../shell/useNow';
+import { Button } from '../ui/Button';
+import { Dialog } from '../ui/Dialog';
+import { List, Row } from '../ui/List';
+import { Notice } from '../ui/Notice';
+import { Screen } from '../ui/Screen';
+import { Section } from '../ui/Section';
+import { GpsStatus } from './GpsStatus';
+import { ICONS } from './icons';
+import { holds, isDrawn, itemsOf, type Item } from './items';
+import { MapView } from './MapView';
+import { readScene } from './read-scene';
+import { t } from './text';
+import { useGps } from './useGps';
+import { headingText, joined } from './words';
+
+function within(point: LatLon, items: readonly Item[]): string | false {
+  const around = items.filter(
+    (item) => (item.sort === 'zone' || item.sort === 'alert') && holds(item, point),
+  );
+  return around.length > 0 && t('within', { areas: around.map(({ name }) => name).join(', ') });
+}
+
+/** An alert that was asked for, with the unit; else the plan; else whatever there is. */
+function firstView(items: readonly Item[], forAlert: boolean): Item[] {
+  const drawn = items.filter(isDrawn);
+  const alerts = drawn.filter(({ sort }) => sort === 'alert');
+  if (forAlert && alerts.length > 0) return [...alerts, ...drawn.filter(({ sort }) => sort === 'unit')];
+  const plan = drawn.filter(({ sort }) => !['alert', 'unit', 'reach', 'boundary'].includes(sort));
+  return plan.length > 0 ? plan : drawn;
+}
+
+function AddDialog({ onClose }: { onClose: () => void }): ReactNode {
+  return (
+    <Dialog title={t('add.title')} onClose={onClose}>
+      <List>
+        <Row
+          href="/plan/refuge/new?here"
+          icon={ICONS['meeting-point']}
+          title={t('add.refuge')}
+          detail={t('add.here')}
+        />
+        <Row href="/plan/asset/new?here" icon={ICONS.asset} title={t('add.asset')} detail={t('add.here')} />
+        <Row href="/plan/import" icon={ICONS.zone} title={t('add.file')} detail={t('add.formats')} />
+      </List>
+    </Dialog>
+  );
+}
+
+export default function MapScreen(): ReactNode {
+  const [phone, self, packs, pack] = [usePhone(), useSelf(), usePacks(), useOwnPack()];
+  const revision = useSearchParams()[0].get('alert');
+  const { trusted } = useClock(3600);
+  const scene = useLive((each) => readScene(each, revision, trusted), [revision]);
+  const items = useMemo(
+    () => (scene ? itemsOf(scene, self.unit.name, packs, pack) : []),
+    [scene, self, packs, pack],
+  );
+  const gps = useGps();
+  const [chosen, setChosen] = useState<{ key: string; items: Item[] }>();
+  const [adding, setAdding] = useState(false);
+  useEffect(() => {
+    for (const { awaited } of scene?.alerts ?? []) if (awaited) void requestFile(phone, awaited);
+  }, [phone, scene]);
+
+  const here = gps.fix?.point;
+  const origin = here ?? scene?.territory.point;
+  const first = firstView(items, revision !== null);
+  const you: Item[] = here ? [{ id: 'you', sort: 'unit', name: '', detail: '', point: here }] : [];
+  const view = chosen ?? { key: [...first, ...you].map(({ id }) => id).join(), items: [...first, ...you] };
+  function show(item: Item): void {
+    setChosen({ key: `${view.key}.`, items: [item] });
+    scrollTo(0, 0);
+  }
+  const factsOf = (item: Item): string =>
+    joined(
+      item.point && origin && (here ?? item.sort !== 'unit')
+        ? headingText(headingTo(origin, item.point))
+        : undefined,
+      item.detail,
+      item.point && within(item.point, items),
+      !isDrawn(item) && !['alert', 'zone', 'route'].includes(item.sort) && t('unplaced'),
+    );
+
+  const action = (
+    <>
+      {!gps.on && (
+        <Button icon={LocateFixed} onClick={gps.start}>
+          {t('locate')}
+        </Button>
+      )}
+      {self.role !== 'leader' && (
+        <Button icon={MapPinPlus} onClick={() => setAdding(true)}>
+          {t('add.button')}
+        </Button>
+      )}
+    </>
+  );
+  return (
+    <Screen
+      title={t('title')}
+      back={revision ? '/' : '/more'}
+      wide
+      action={(!gps.on || self.role !== 'leader') && action}
+    >
+      {scene && (
+        <div className="map-screen">
+          <MapView items={items} view={view} fix={gps.fix} />
+          <Section title={t('list')}>
+            <GpsStatus gps={gps} />
+            {here && within(here, items) && (
+              <Notice tone="warning" title={t('you')}>
+                {within(here, items)}
+              </Notice>
+            )}
+            {items.length === 0 && <p className="muted">{t('empty')}</p>}
+            {origin && (
+              <p className="muted small">
+                {t(here ? 'fromYou' : 'fromUnit')} {t('straightLine')}
+              </p>
+            )}
+            <List label={t('list')}>
+              {items.map((item) => (
+                <Row
+                  key={item.id}
+                  icon={ICONS[item.sort]}
+                  title={item.name}
+                  detail={factsOf(item)}
+                  onClick={isDrawn(item) ? () => show(item) : undefined}
+                />
+              ))}
+            </List>
+          </Section>
+        </div>
+      )}
+      {adding && <AddDialog onClose={() => setAdding(false)} />}
+    </Screen>
+  );
+}

@@ -1,0 +1,15 @@
+import type { ReactNode } from 'react';
+import { Boundary } from '../shell/Boundary';
+import { Lazy } from '../shell/Lazy';
+import type { DrawingProps } from './Drawing';
+
+const load = () => import('./Drawing');
+
+/** Leaflet is loaded only where a map is drawn. Should it fail, the list beside it still works. */
+export function MapView(props: DrawingProps): ReactNode {
+  return (
+    <Boundary part>
+      <Lazy load={load} props={props} />
+    </Boundary>
+  );
+}

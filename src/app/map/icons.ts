@@ -1,0 +1,26 @@
+import {
+  Building2,
+  CircleDashed,
+  House,
+  LandPlot,
+  Route,
+  Siren,
+  TriangleAlert,
+  Users,
+  Waves,
+} from 'lucide-react';
+
+/** Each sort of thing on the map, in the order of its list. */
+export const ICONS = {
+  alert: TriangleAlert,
+  'meeting-point': Users,
+  shelter: House,
+  asset: Siren,
+  zone: Waves,
+  route: Route,
+  boundary: LandPlot,
+  reach: CircleDashed,
+  unit: Building2,
+};
+
+export type Sort = keyof typeof ICONS;

@@ -1,0 +1,59 @@
+import type { ReactNode } from 'react';
+import { LIMITS } from '../../../core/records/limits';
+import { writeCoordinates } from '../../../formats/maps/coordinates';
+import { useSelf } from '../../shell/session';
+import { say } from '../../text/language';
+import { Select, TextArea, TextField } from '../../ui/Field';
+import { Editor } from '../forms/Editor';
+import { nameError, pointError, pointIn, textIn } from '../forms/fields';
+import { Gone } from '../forms/Gone';
+import { PointField } from '../forms/PointField';
+import { unitMechanisms } from '../names';
+import type { PlanProps } from '../props';
+import { t } from '../text';
+
+export function AssetForm({ plan, pack, id }: PlanProps): ReactNode {
+  const mechanisms = unitMechanisms(pack, useSelf(), plan);
+  const asset = plan.assets.find((each) => each.id === id);
+  if (!asset && id !== 'new') return <Gone back="/plan/mechanisms" />;
+  return (
+    <Editor
+      kind="asset"
+      of={asset}
+      title={asset?.current.body.name ?? t('asset.new')}
+      back="/plan/mechanisms"
+      removal={t('asset.removal')}
+      fieldsOf={(body) => ({
+        name: body?.name ?? '',
+        mechanism: body?.mechanism ?? mechanisms[0]?.id ?? '',
+        point: writeCoordinates(body?.point),
+        note: body?.note ?? '',
+      })}
+      errorsOf={({ name, point }) => ({ name: nameError(name), point: pointError(point) })}
+      bodyOf={({ name, mechanism, point, note }) => ({
+        name: name.trim(),
+        mechanism,
+        point: pointIn(point),
+        note: textIn(note),
+      })}
+    >
+      {(bind) => (
+        <>
+          <TextField label={t('name')} hint={t('asset.nameHint')} maxLength={LIMITS.line} {...bind('name')} />
+          <Select
+            label={t('asset.mechanism')}
+            options={mechanisms.map((each) => ({ value: each.id, label: say(each.name) }))}
+            {...bind('mechanism')}
+          />
+          <PointField label={t('point.label')} {...bind('point')} />
+          <TextArea
+            label={t('asset.note')}
+            hint={t('asset.noteHint')}
+            maxLength={LIMITS.text}
+            {...bind('note')}
+          />
+        </>
+      )}
+    </Editor>
+  );
+}

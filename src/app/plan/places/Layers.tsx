@@ -1,0 +1,75 @@
+import type { ReactNode } from 'react';
+import { LIMITS } from '../../../core/records/limits';
+import { ICONS } from '../../map/icons';
+import { t as tMap } from '../../map/text';
+import { hazardsText, joined } from '../../map/words';
+import { Choices } from '../../ui/Choices';
+import { TextField } from '../../ui/Field';
+import { Row } from '../../ui/List';
+import { Editor } from '../forms/Editor';
+import { nameError } from '../forms/fields';
+import { Gone } from '../forms/Gone';
+import { HazardsField } from '../forms/HazardsField';
+import { Listing } from '../forms/Listing';
+import { conflictTag } from '../forms/Versions';
+import type { PlanProps } from '../props';
+import { t } from '../text';
+
+const USES = ['zone', 'route'] as const;
+
+export function Layers({ plan, pack }: PlanProps): ReactNode {
+  return (
+    <Listing of="layers" icon={ICONS.zone} add="/plan/import">
+      {plan.layers.map((layer) => {
+        const { name, use, hazards } = layer.current.body;
+        return (
+          <Row
+            key={layer.id}
+            href={`/plan/layer/${layer.id}`}
+            icon={ICONS[use]}
+            title={name}
+            detail={joined(tMap(`sort.${use}`), hazardsText(pack, hazards))}
+            end={conflictTag(layer)}
+          />
+        );
+      })}
+    </Listing>
+  );
+}
+
+export function LayerForm({ plan, pack, id }: PlanProps): ReactNode {
+  const layer = plan.layers.find((each) => each.id === id);
+  if (!layer) return <Gone back="/plan/layers" />;
+  return (
+    <Editor
+      kind="layer"
+      of={layer}
+      title={layer.current.body.name}
+      back="/plan/layers"
+      removal={t('layers.removal')}
+      fieldsOf={(body) => ({
+        name: body?.name ?? '',
+        use: body?.use ?? USES[0],
+        hazards: body?.hazards ?? [],
+      })}
+      errorsOf={({ name }) => ({ name: nameError(name) })}
+      bodyOf={({ name, use, hazards }) => ({
+        name: name.trim(),
+        use,
+        hazards: hazards.length > 0 ? hazards : undefined,
+      })}
+    >
+      {(bind) => (
+        <>
+          <TextField label={t('name')} maxLength={LIMITS.line} {...bind('name')} />
+          <Choices
+            label={t('use')}
+            options={USES.map((value) => ({ value, label: tMap(`sort.${value}`) }))}
+            {...bind('use')}
+          />
+          <HazardsField pack={pack} {...bind('hazards')} />
+        </>
+      )}
+    </Editor>
+  );
+}

@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react';
+import type { Means } from '../../../core/plan/kinds';
+import { lackedMechanisms, resolveMeans } from '../../../core/plan/plan';
+import { useSelf } from '../../shell/session';
+import { Checkbox } from '../../ui/Checkbox';
+import { Disclosure } from '../../ui/Disclosure';
+import { keyOf, meansName, unitMechanisms } from '../names';
+import type { PlanProps } from '../props';
+import { t } from '../text';
+
+interface Props extends Omit<PlanProps, 'id'> {
+  label: string;
+  value: Means[];
+  onChange: (list: Means[]) => void;
+  /** What the sector's other list has: nothing is its own backup. */
+  taken: Means[];
+}
+
+/** The plan's equipment, and then the mechanisms that have none. */
+export function MeansField({ plan, pack, label, value, onChange, taken }: Props): ReactNode {
+  const lacked = lackedMechanisms(plan);
+  const mechanisms = unitMechanisms(pack, useSelf(), plan).filter(({ id }) => !lacked.includes(id));
+  const chosen = resolveMeans(plan, value);
+  const isIn = (list: Means[], means: Means): boolean => list.some((each) => keyOf(each) === keyOf(means));
+  const options = resolveMeans(
+    plan,
+    mechanisms.map(({ id }) => ({ mechanism: id })),
+  );
+  const boxes = (list: Means[]): ReactNode =>
+    list.map((means) => (
+      <Checkbox
+        key={keyOf(means)}
+        label={meansName(means, plan, pack)}
+        checked={isIn(chosen, means)}
+        disabled={isIn(resolveMeans(plan, taken), means) && !isIn(chosen, means)}
+        onChange={(on) => onChange(on ? [...chosen, means] : chosen.filter((each) => !isIn([means], each)))}
+      />
+    ));
+  const [equipment, whole] = [options.filter(({ asset }) => asset), options.filter(({ asset }) => !asset)];
+  return (
+    <fieldset className="field">
+      <legend>{label}</legend>
+      {boxes(equipment)}
+      {equipment.length === 0 && boxes(whole)}
+      {equipment.length > 0 && whole.length > 0 && (
+        <Disclosure title={t('sectors.otherMeans')} open={chosen.some(({ asset }) => !asset)}>
+          <div>{boxes(whole)}</div>
+        </Disclosure>
+      )}
+    </fieldset>
+  );
+}
