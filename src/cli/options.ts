@@ -1,9 +1,18 @@
 import { InvalidArgumentError, Option } from 'commander';
+import type { Location } from '../server/database/store';
 
 /** The options that the server's commands share. */
 
 export function dataOption(): Option {
-  return new Option('--data <folder>', "the folder of the server's database").default('data');
+  return new Option(
+    '--data <folder>',
+    "the folder of the server's database, unless DATABASE_URL is set",
+  ).default('data');
+}
+
+/** PostgreSQL's address comes from the environment alone: other users can read a command line, password and all. */
+export function locationOf({ data }: { data: string }): Location {
+  return { data, databaseUrl: process.env.DATABASE_URL || undefined };
 }
 
 export function urlOption(description: string): Option {

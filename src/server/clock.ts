@@ -1,4 +1,5 @@
 import type { Seconds } from '../core/time/zoned';
+import { report } from './logger';
 
 /** The server's only source of time, so that tests can wind it. */
 export interface Clock {
@@ -11,7 +12,10 @@ export const systemClock: Clock = {
   now: () => Math.floor(Date.now() / 1000),
   every(period, task) {
     // One failed run must not take the server down with it.
-    const run = (): void => void Promise.resolve().then(task).catch(console.error);
+    const run = (): void =>
+      void Promise.resolve()
+        .then(task)
+        .catch((error) => report('job failed', error));
     const timer = setInterval(run, period * 1000);
     return () => clearInterval(timer);
   },

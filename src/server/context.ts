@@ -1,5 +1,6 @@
 import type { Pack } from '../core/protocols/pack';
 import type { Clock } from './clock';
+import type { Cluster, Store } from './database/store';
 import type { Database } from './database/tables';
 import { loadIdentity, type Identity } from './identity';
 import { Live } from './live';
@@ -8,12 +9,16 @@ import { LastContacts } from './members/last-contacts';
 
 /**
  * What routes and jobs work with. The roster is `log.roster`; `log.onStored` tells of new records; `ingest` and
- * `publish` in log/ingest.ts add them.
+ * `publish` in log/ingest.ts add them. The identity and the packs can change while the server runs: keep no copy.
  */
 export interface Context extends Identity {
+  store: Store;
   db: Database;
+  cluster: Cluster;
   clock: Clock;
+  /** The packs in force: those shipped, or an administrator's corrections of them. */
   packs: readonly Pack[];
+  shippedPacks: readonly Pack[];
   log: Log;
   live: Live;
   lastContacts: LastContacts;
@@ -23,8 +28,20 @@ export interface Context extends Identity {
 export type Job = (context: Context) => Promise<Stop> | Stop;
 export type Stop = () => Promise<void> | void;
 
-export async function createContext(db: Database, clock: Clock, packs: readonly Pack[]): Promise<Context> {
+export async function createContext(store: Store, clock: Clock, packs: readonly Pack[]): Promise<Context> {
+  const { db, cluster } = store;
   const identity = await loadIdentity(db);
-  const log = await Log.open(db, clock, { server: identity.signer });
-  return { ...identity, db, clock, packs, log, live: new Live(log), lastContacts: new LastContacts(db) };
+  const log = await Log.open(store, clock, { server: identity.signer });
+  return {
+    ...identity,
+    store,
+    db,
+    cluster,
+    clock,
+    packs,
+    shippedPacks: packs,
+    log,
+    live: new Live(log),
+    lastContacts: new LastContacts(db),
+  };
 }

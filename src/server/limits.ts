@@ -8,6 +8,11 @@ export const SERVER_LIMITS = {
   invitationLife: 7 * DAY,
   formerPhones: 32,
   heartbeat: 25,
+  streamsPerDevice: 16,
+  /** In a minute. A backlog or a large attachment takes some hundreds. */
+  requestsPerDevice: 3000,
+  /** In a minute, on the routes that need no token. Requests that succeed are not counted. */
+  refusalsPerAddress: 600,
   /** What an event stream may have waiting for a phone that is not reading, before it is cut. */
   streamBacklogBytes: 1024 * 1024,
   /** Smaller replies are mostly signatures, which do not compress. */

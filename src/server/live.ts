@@ -1,9 +1,9 @@
 import type { Writable } from 'node:stream';
 import { toBase64url } from '../core/records/bytes';
-import { ofKind } from '../core/records/record';
+import { ofKind, type Header } from '../core/records/record';
 import { mayRead } from '../core/trust/access';
 import { SERVER_LIMITS } from './limits';
-import { channelsFor, channelsOf, type Reader } from './log/channels';
+import { channelsFor, channelsOf, device, type Reader } from './log/channels';
 import type { Log } from './log/log';
 import { scopeOf } from './log/register';
 import type { Stored } from './log/stored';
@@ -35,6 +35,9 @@ export class Live {
 
   add(reader: Reader, out: Writable): void {
     if (out.destroyed) return;
+    // A phone that changes network leaves dead streams behind, so the oldest makes way.
+    const own = [...(this.#byChannel.get(device(reader.key)) ?? [])];
+    for (const old of own.slice(0, 1 - SERVER_LIMITS.streamsPerDevice)) this.#end(old);
     const stream: Stream = { out, reader, scope: '', channels: [] };
     out.once('close', () => this.#forget(stream));
     this.#follow(stream);
@@ -46,13 +49,22 @@ export class Live {
     for (const stream of this.#streams) this.#send(stream, COMMENT);
   }
 
+  get size(): number {
+    return this.#streams.size;
+  }
+
+  /** Asks those who may read these records to sync, as when an attachment of theirs has become whole. */
+  nudge(records: readonly Header[]): void {
+    for (const stream of records.flatMap((record) => this.#readersOf(record))) this.#stale.add(stream);
+    this.#flushSoon();
+  }
+
   close(): void {
     clearTimeout(this.#timer);
     for (const stream of this.#streams) this.#end(stream);
   }
 
   #announce(records: readonly Stored[]): void {
-    const { roster } = this.#log;
     const hasMoved = ofKind(records, 'unit').some(({ about }) =>
       this.#log.view.register.origins.has(about ?? ''),
     );
@@ -66,13 +78,21 @@ export class Live {
 
     for (const record of records) {
       const event = record.kind === 'alert' && `event: record\ndata: ${toBase64url(record.bytes)}\n\n`;
-      const candidates = channelsOf(record, roster).flatMap((name) => [...(this.#byChannel.get(name) ?? [])]);
-      for (const stream of new Set(candidates)) {
-        if (!mayRead(record, stream.reader, roster)) continue;
+      for (const stream of this.#readersOf(record)) {
         if (event) this.#send(stream, event);
         else if (record.carrier !== stream.reader.key) this.#stale.add(stream);
       }
     }
+    this.#flushSoon();
+  }
+
+  #readersOf(record: Header): Stream[] {
+    const { roster } = this.#log;
+    const candidates = channelsOf(record, roster).flatMap((name) => [...(this.#byChannel.get(name) ?? [])]);
+    return [...new Set(candidates)].filter(({ reader }) => mayRead(record, reader, roster));
+  }
+
+  #flushSoon(): void {
     if (this.#stale.size > 0) this.#timer ??= setTimeout(() => this.#flush(), COALESCE_MS);
   }
 

@@ -2,16 +2,16 @@ import { getRequestListener } from '@hono/node-server';
 import type { Pack } from '../core/protocols/pack';
 import { systemClock, type Clock } from './clock';
 import { createContext, type Context, type Job, type Stop } from './context';
-import { openDatabase } from './database/open';
+import { openStore } from './database/open';
 import { writeSetting } from './database/settings';
+import type { Location } from './database/store';
 import { createApp } from './http/app';
 import { listen, type Endpoint } from './http/listen';
+import { report } from './logger';
 
 const jobs = import.meta.glob<Job>('./jobs/*.ts', { eager: true, import: 'start' });
 
-export interface ServerOptions extends Endpoint {
-  /** The folder of the database. */
-  data: string;
+export interface ServerOptions extends Endpoint, Location {
   packs: readonly Pack[];
   /** The folder of the built app. */
   app?: string;
@@ -28,15 +28,21 @@ export interface RunningServer {
 }
 
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
-  const db = await openDatabase(options.data);
-  const stops: Stop[] = [() => db.destroy()];
+  const store = await openStore(options);
+  const stops: Stop[] = [() => store.close()];
   const close = async (): Promise<void> => {
-    for (const stop of stops.splice(0).reverse()) await stop();
+    for (const stop of stops.splice(0).reverse()) {
+      try {
+        await stop();
+      } catch (error) {
+        report('stopping failed', error);
+      }
+    }
   };
 
   try {
-    const context = await createContext(db, options.clock ?? systemClock, options.packs);
-    stops.push(() => context.log.refresh());
+    const context = await createContext(store, options.clock ?? systemClock, options.packs);
+    stops.push(() => context.log.settled());
     for (const start of Object.values(jobs)) stops.push(await start(context));
 
     const handle = getRequestListener(createApp(context, options.app).fetch, {
@@ -48,7 +54,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
       return listener.close();
     });
     // `chaski invite` puts it in its links.
-    await writeSetting(db, 'address', options.url ?? listener.url);
+    await writeSetting(store.db, 'address', options.url ?? listener.url);
     return { url: listener.url, context, close };
   } catch (error) {
     await close();

@@ -1,14 +1,12 @@
-import { existsSync } from 'node:fs';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { ADMIN_LIMITS } from '../../core/sync/admin';
 import { fold } from '../../core/text/search';
 import { DAY, HOUR, MINUTE, type Seconds } from '../../core/time/zoned';
 import { ROLES, type Role } from '../../core/trust/roles';
 import type { Roster, Unit } from '../../core/trust/roster';
-import { systemClock } from '../../server/clock';
-import { createContext } from '../../server/context';
 import { readSetting } from '../../server/database/settings';
 import { rootOf } from '../../server/members/units';
+import { besideServer } from '../beside-server';
 import { invite, qrCode } from '../invitation';
 import { dataOption, urlOption, wholeNumber } from '../options';
 
@@ -37,19 +35,11 @@ export function register(program: Command): void {
 }
 
 async function run({ role, uses, data, json, ...options }: Options): Promise<void> {
-  // Loaded here, so that the other commands start without the database's native library.
-  const { databaseFile } = await import('../../server/database/sqlite');
-  const { openDatabase } = await import('../../server/database/open');
-  if (!existsSync(databaseFile(data))) {
-    throw new Error(`there is no server's data in ${data}; run "chaski serve" first, or give --data`);
-  }
-  const db = await openDatabase(data);
-  try {
-    const context = await createContext(db, systemClock, []);
+  await besideServer({ data }, async (context) => {
     const { roster } = context.log;
     const unit = options.unit === undefined ? rootOf(roster) : unitCalled(roster, options.unit);
     if (!unit && role !== 'admin') throw new Error('there are no units yet: invite an administrator first');
-    const address = options.url ?? (await readSetting(db, 'address'));
+    const address = options.url ?? (await readSetting(context.db, 'address'));
     if (!address) throw new Error("the server's address is not known; give --url");
 
     const made = await invite(context, address, { role, unit: unit?.id, uses, life: options.expires });
@@ -59,9 +49,7 @@ async function run({ role, uses, data, json, ...options }: Options): Promise<voi
         ? JSON.stringify({ ...made, role, unit: unit?.id ?? null, uses }, null, 2)
         : `Invitation as ${terms}, until ${made.expires}:\n\n${made.link}\n\n${qrCode(made.link)}`,
     );
-  } finally {
-    await db.destroy();
-  }
+  });
 }
 
 function unitCalled({ units }: Roster, wanted: string): Unit {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Command } from 'commander';
 import { loadPacks } from '../../server/packs';
 import { invite, qrCode } from '../invitation';
-import { dataOption, urlOption, wholeNumber } from '../options';
+import { dataOption, locationOf, urlOption, wholeNumber } from '../options';
 
 interface Options {
   port: number;
@@ -33,7 +33,7 @@ async function serve({ cert, key, ...options }: Options): Promise<void> {
   const { startServer } = await import('../../server/server');
   const tls = cert && key ? { cert, key } : undefined;
   const app = builtApp();
-  const server = await startServer({ ...options, tls, app, packs: loadPacks() });
+  const server = await startServer({ ...options, ...locationOf(options), tls, app, packs: loadPacks() });
   const signalled = new Promise((resolve) => {
     for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, resolve);
   });

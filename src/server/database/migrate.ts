@@ -7,12 +7,16 @@ type Up = (db: Kysely<unknown>, engine: Engine) => Promise<void>;
 /** Each file in migrations/ exports `up`, and runs once, in the order of the names. Never rename or edit one. */
 const files = import.meta.glob<Up>('./migrations/*.ts', { eager: true, import: 'up' });
 
-export async function migrate(db: Database, engine: Engine): Promise<void> {
+const UPS = new Map(Object.entries(files).map(([path, up]) => [path.replace(/^.*\/|\.ts$/g, ''), up]));
+
+export const MIGRATIONS: readonly string[] = [...UPS.keys()];
+
+/** Runs those of the migrations named that have yet to run. */
+export async function migrate(db: Database, engine: Engine, names = MIGRATIONS): Promise<void> {
   const migrations = Object.fromEntries(
-    Object.entries(files).map(([path, up]) => [
-      path.replace(/^.*\/|\.ts$/g, ''),
-      { up: (within: Kysely<unknown>) => up(within, engine) },
-    ]),
+    [...UPS]
+      .filter(([name]) => names.includes(name))
+      .map(([name, up]) => [name, { up: (within: Kysely<unknown>) => up(within, engine) }]),
   );
   const provider = { getMigrations: () => Promise.resolve(migrations) };
   const { error } = await new Migrator({ db, provider, allowUnorderedMigrations: true }).migrateToLatest();

@@ -1,12 +1,12 @@
-import { existsSync } from 'node:fs';
 import type { HttpBindings } from '@hono/node-server';
-import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
-import { compress } from 'hono/compress';
 import { cors } from 'hono/cors';
 import type { Context } from '../context';
 import { Failure, FAILURES } from '../failure';
+import { report } from '../logger';
+import { serveAssets } from './assets';
 import { dispatch } from './dispatch';
+import { dataHeaders } from './headers';
 import type { Http, Route } from './route';
 
 const modules = import.meta.glob<Route[]>('../routes/*.ts', { eager: true, import: 'routes' });
@@ -21,30 +21,22 @@ export function createApp(context: Context, appFolder?: string): Hono<{ Bindings
   // Any origin, since the app may be hosted anywhere. There are no cookies for another site to borrow.
   const anyOrigin = cors({ allowMethods: ['GET', 'POST', 'PUT'], maxAge: 86_400 });
   app.use('/api/*', anyOrigin);
-  for (const route of ROUTES) app.on(route.method, route.path, (http) => dispatch(context, route, http));
+  for (const route of ROUTES)
+    app.on(route.method, route.path, dataHeaders, (http) => dispatch(context, route, http));
 
-  if (appFolder && existsSync(appFolder)) {
-    app.get('*', compress(), cacheHeaders, serveStatic({ root: appFolder }));
-  }
+  if (appFolder) app.get('*', serveAssets(appFolder));
 
   app.notFound((http) => refuse(http, new Failure('not-found', 'There is nothing at this address.')));
   app.onError((error, http) => {
     if (error instanceof Failure) return refuse(http, error);
-    console.error(`${http.req.method} ${http.req.path} failed:`, error);
+    report('request failed', error);
     return refuse(http, new Failure('internal', 'The server could not do this. Try again.'));
   });
   return app;
 }
 
-/** Files under assets/ have their hash in their name. The rest, the service worker above all, must be fresh. */
-async function cacheHeaders(http: Http, next: () => Promise<void>): Promise<void> {
-  await next();
-  const isHashed = http.res.ok && http.req.path.startsWith('/assets/');
-  http.header('cache-control', isHashed ? 'public, max-age=31536000, immutable' : 'no-cache');
-  http.header('x-content-type-options', 'nosniff');
-}
-
 function refuse(http: Http, { code, message }: Failure): Response {
+  http.header('cache-control', 'no-cache');
   if (FAILURES[code] === 401) http.header('www-authenticate', 'Bearer');
   return http.json({ error: code, message }, FAILURES[code]);
 }

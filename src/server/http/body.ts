@@ -4,6 +4,13 @@ import { gunzip } from 'node:zlib';
 import type { Bytes } from '../../core/records/bytes';
 import { LIMITS } from '../../core/records/limits';
 import { Failure } from '../failure';
+import type { Http } from './route';
+
+/** Whether the caller takes replies in this encoding. */
+export function accepts(http: Http, encoding: string): boolean {
+  const wanted = new RegExp(String.raw`\b${encoding}\b(?!;\s*q=0(\.0*)?\s*(,|$))`, 'i');
+  return wanted.test(http.req.header('accept-encoding') ?? '');
+}
 
 const tooLarge = (): Failure =>
   new Failure('too-large', `A request may hold ${LIMITS.requestBytes} bytes at most, after decompression.`);

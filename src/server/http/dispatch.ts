@@ -11,7 +11,7 @@ import type { Context } from '../context';
 import { Failure } from '../failure';
 import { SERVER_LIMITS } from '../limits';
 import { activeMember, holderOf } from '../members/tokens';
-import { readBody } from './body';
+import { accepts, readBody } from './body';
 import type { Http, Route } from './route';
 
 /** Does what a route's row says: checks the caller, reads the request, runs the handler, writes the reply. */
@@ -67,7 +67,7 @@ function checked<T>(schema: z.ZodMiniType<T>, value: unknown): T {
 
 async function send(http: Http, bytes: Bytes, type: string): Promise<Response> {
   const headers = { 'content-type': type, ...(http.req.method === 'GET' && { 'cache-control': 'no-store' }) };
-  const takesGzip = /\bgzip\b(?!;\s*q=0(\.0*)?\s*(,|$))/i.test(http.req.header('accept-encoding') ?? '');
-  if (!takesGzip || bytes.length < SERVER_LIMITS.compressFromBytes) return http.body(bytes, 200, headers);
+  if (!accepts(http, 'gzip') || bytes.length < SERVER_LIMITS.compressFromBytes)
+    return http.body(bytes, 200, headers);
   return http.body(await promisify(gzip)(bytes), 200, { ...headers, 'content-encoding': 'gzip' });
 }

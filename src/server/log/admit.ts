@@ -56,7 +56,8 @@ export async function admit(turn: Turn, examined: readonly Examined[]): Promise<
     const accepted = { status: 'accepted', id, record, arrived } as const;
 
     if (logged.has(id)) {
-      if (!erased) await supplySidecar(turn, 'records', record);
+      const isNews = !erased && (await supplySidecar(turn, 'records', record));
+      if (isNews) toLog.push({ record, arrived, erased, carrier, isEcho: true });
       outcomes.set(id, accepted);
     } else if (held.get(id)?.rejected) {
       outcomes.set(id, { status: 'refused', id, reason: 'rejected' });
@@ -105,13 +106,15 @@ function distinct(examined: readonly Examined[]): Examined[] {
   return [...offers.values()];
 }
 
+/** Says whether the details were missing until now. */
 async function supplySidecar(
   { db }: Turn,
   table: 'records' | 'held',
   { id, sidecar }: AnyRecord,
-): Promise<void> {
-  if (!sidecar) return;
-  await db.updateTable(table).set({ sidecar }).where('id', '=', id).where('sidecar', 'is', null).execute();
+): Promise<boolean> {
+  if (!sidecar) return false;
+  const update = db.updateTable(table).set({ sidecar }).where('id', '=', id).where('sidecar', 'is', null);
+  return (await update.executeTakeFirst()).numUpdatedRows > 0;
 }
 
 /** A restored server learns from its own acceptances what it had taken, and when. */

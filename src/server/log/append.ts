@@ -32,14 +32,19 @@ export interface Arrival {
   arrived: Seconds;
   erased: boolean;
   carrier?: KeyId;
+  /** It is in the log already, and takes a second place so that phones past the first get its late details. */
+  isEcho?: boolean;
 }
+
+/** An echo's row has this after its id, and no kind, so that no search by either finds the record twice. */
+export const ECHO = { suffix: '+', code: -1 } as const;
 
 export function rowOf({ record, arrived, erased }: Arrival): Omit<Tables['held'], 'rejected'> {
   const { id, unit, about, bytes, sidecar = null } = record;
   return { id, unit, about, arrived, bytes, sidecar: erased ? null : sidecar, erased: Number(erased) };
 }
 
-/** Gives each of these records, none of which is in the log, the next place. */
+/** Gives each of these records, none of which is in the log unless it is an echo, the next place. */
 export async function append(turn: Turn, arrivals: readonly Arrival[]): Promise<void> {
   const { db } = turn;
   const rows: Tables['records'][] = [];
@@ -48,7 +53,8 @@ export async function append(turn: Turn, arrivals: readonly Arrival[]): Promise<
     const { record, arrived, erased, carrier } = arrival;
     const link = createHash('sha256').update(turn.head.chain + record.id);
     turn.head = { place: turn.head.place + 1, chain: link.digest('base64url').slice(0, 12) };
-    rows.push({ ...rowOf(arrival), ...turn.head, code: record.code });
+    const echo = arrival.isEcho && { id: record.id + ECHO.suffix, code: ECHO.code };
+    rows.push({ ...rowOf(arrival), ...turn.head, code: record.code, ...echo });
     const without = erased && { sidecar: undefined, details: undefined };
     stored.push({ ...record, ...without, place: turn.head.place, arrived, carrier });
   }

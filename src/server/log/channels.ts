@@ -17,7 +17,7 @@ export type Reader = Post & { key: KeyId };
 const within = (circle: Circle, unit: UnitId): string => `${CIRCLES.indexOf(circle)}<${unit}`;
 /** Records addressed to this unit, which those below it read too. */
 const addressed = (circle: Circle, unit: UnitId): string => `${CIRCLES.indexOf(circle)}>${unit}`;
-const device = (key: KeyId): string => `@${key}`;
+export const device = (key: KeyId): string => `@${key}`;
 
 /** Each channel has a twin that holds only alerts and their joins, to find those at the end of a backlog. */
 export const urgent = (channel: string): string => `!${channel}`;

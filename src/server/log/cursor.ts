@@ -9,18 +9,27 @@ export interface Cursor {
   head: Head;
   /** From `scopeOf`. */
   scope: string;
+  /** Its scope changed along with a restore, and the phone has yet to be told. */
+  owesScope?: boolean;
 }
 
-export function formatCursor({ position, head, scope }: Cursor): string {
-  return [position.toString(36), head.place.toString(36), head.chain, scope].join('.');
+export function formatCursor({ position, head, scope, owesScope }: Cursor): string {
+  return (
+    [position.toString(36), head.place.toString(36), head.chain, scope].join('.') + (owesScope ? '!' : '')
+  );
+}
+
+/** The scope that a cursor was given under, even by a log that is gone. */
+export function scopeIn(text: string): string | undefined {
+  return /\.([\w-]{8})!?$/.exec(text)?.[1];
 }
 
 /** The cursor that a phone sent, or undefined if this log is not the one that gave it. */
 export async function recognise({ db, log }: Context, text: string): Promise<Cursor | undefined> {
-  const [, position, place, chain = '', scope = ''] =
-    /^(\w{1,6})\.(\w{1,6})\.([\w-]*)\.([\w-]*)$/.exec(text) ?? [];
+  const [, position, place, chain = '', scope = '', mark] =
+    /^(\w{1,6})\.(\w{1,6})\.([\w-]*)\.([\w-]*)(!?)$/.exec(text) ?? [];
   const head = { place: parseInt(place ?? '', 36), chain };
-  const cursor = { position: parseInt(position ?? '', 36), head, scope };
+  const cursor = { position: parseInt(position ?? '', 36), head, scope, owesScope: !!mark };
   if (!(cursor.position <= head.place)) return undefined;
 
   if (head.place > log.view.head.place) await log.refresh();

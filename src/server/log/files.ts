@@ -43,6 +43,18 @@ export async function requireNamed(
   }
 }
 
+/** Tells this process's phones, and its packs, that an attachment has become whole. */
+export async function announceFile(context: Context, hash: Id): Promise<void> {
+  const rows = await context.db
+    .selectFrom('file_names')
+    .innerJoin('records', 'records.place', 'file_names.place')
+    .select('records.bytes')
+    .where('hash', '=', hash)
+    .execute();
+  const decoded = rows.map(({ bytes }) => decodeRecord(bytes));
+  context.live.nudge(decoded.flatMap((each) => (typeof each === 'object' ? each.header : [])));
+}
+
 export function progressOf(db: Database, hash: Id): Promise<{ size: number; received: number } | undefined> {
   return db.selectFrom('files').select(['size', 'received']).where('hash', '=', hash).executeTakeFirst();
 }

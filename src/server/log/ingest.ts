@@ -5,6 +5,7 @@ import type { KeyId, UnitId } from '../../core/records/ids';
 import type { AnyRecord, Parcel } from '../../core/records/record';
 import { writersOf } from '../../core/trust/access';
 import { examine } from '../../core/trust/examine';
+import type { Roster } from '../../core/trust/roster';
 import type { Context } from '../context';
 import { admit, type Examined, type Outcome } from './admit';
 import type { Turn } from './append';
@@ -21,7 +22,7 @@ const WAVES: ((code: number) => boolean)[] = [
 
 /** Takes a batch, and says what became of each record. A bad one affects no other. */
 export async function ingest(
-  { log, packs }: Context,
+  context: Context,
   parcels: readonly Parcel[],
   carrier?: KeyId,
 ): Promise<Outcome[]> {
@@ -36,11 +37,7 @@ export async function ingest(
 
   for (const wave of waves) {
     const signed: Examined[] = [];
-    const verdicts = wave.map(async (record) => ({
-      record,
-      verdict: await examine(record, log.roster, packs),
-    }));
-    for (const { record, verdict } of await Promise.all(verdicts)) {
+    for (const { record, verdict } of await examineAll(context, wave)) {
       // The id leaves out the signature, so these must not pass as repeats of a record that the server has.
       if (verdict === 'forged' || verdict === 'unknown-author') {
         outcomes.push({ status: 'refused', id: record.id, reason: verdict });
@@ -49,7 +46,7 @@ export async function ingest(
       }
     }
     if (signed.length === 0) continue;
-    const admitted = await log.admit(signed);
+    const admitted = await context.log.admit(signed);
     for (const id of new Set(signed.map(({ record }) => record.id))) {
       const outcome = admitted.get(id);
       if (outcome) outcomes.push(outcome);
@@ -59,6 +56,17 @@ export async function ingest(
   // A damaged copy says nothing against a good one in the same batch.
   const taken = new Set(outcomes.filter(({ status }) => status !== 'refused').map(({ id }) => id));
   return outcomes.filter(({ status, id }) => status !== 'refused' || !taken.has(id));
+}
+
+/** A refusal is final for the phone, so none is given on a roster that another process has since changed. */
+async function examineAll({ log, packs }: Context, records: AnyRecord[]): Promise<Examined[]> {
+  const { roster } = log;
+  const by = (known: Roster): Promise<Examined[]> =>
+    Promise.all(records.map(async (record) => ({ record, verdict: await examine(record, known, packs) })));
+  const examined = await by(roster);
+  if (examined.every(({ verdict }) => verdict === 'accepted')) return examined;
+  await log.refresh();
+  return log.roster === roster ? examined : by(log.roster);
 }
 
 /** The server has no unit of its own, so each of its records names one. */

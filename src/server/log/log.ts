@@ -3,8 +3,10 @@ import { KINDS } from '../../core/records/catalogue';
 import type { Id } from '../../core/records/ids';
 import type { Anchors, Roster } from '../../core/trust/roster';
 import type { Clock } from '../clock';
+import type { Cluster, Store } from '../database/store';
 import type { Database } from '../database/tables';
 import { SERVER_LIMITS } from '../limits';
+import { note, report } from '../logger';
 import { admit, type Examined, type Outcome } from './admit';
 import type { Head, Turn } from './append';
 import { emptyRegister, extend, REGISTER_KINDS, type Register } from './register';
@@ -27,23 +29,19 @@ export class Log {
   #queue: Promise<unknown> = Promise.resolve();
   #group: Group | undefined;
   readonly #db: Database;
+  readonly #cluster: Cluster;
   readonly #clock: Clock;
   readonly #listeners = new Set<(records: readonly Stored[]) => void>();
 
-  private constructor(db: Database, clock: Clock, view: View) {
+  private constructor({ db, cluster }: Store, clock: Clock, view: View) {
     this.#db = db;
+    this.#cluster = cluster;
     this.#clock = clock;
     this.#view = view;
   }
 
-  static async open(db: Database, clock: Clock, anchors: Anchors): Promise<Log> {
-    const last = db.selectFrom('records').select(['place', 'chain']).orderBy('place', 'desc').limit(1);
-    const head = (await last.executeTakeFirst()) ?? { place: 0, chain: '' };
-    const codes = REGISTER_KINDS.map((kind) => KINDS[kind].code);
-    const rows = await db.selectFrom('records').selectAll().where('code', 'in', codes).execute();
-    const records = await openStored(rows.filter(({ place }) => place <= head.place));
-    records.sort((a, b) => a.place - b.place);
-    return new Log(db, clock, { head, register: extend(emptyRegister(anchors), records) });
+  static async open(store: Store, clock: Clock, anchors: Anchors): Promise<Log> {
+    return new Log(store, clock, await readView(store.db, anchors));
   }
 
   get view(): View {
@@ -87,6 +85,11 @@ export class Log {
     return this.#inOrder(() => this.#catchUp(this.#db));
   }
 
+  /** Waits for the writes that have begun, however they end. */
+  async settled(): Promise<void> {
+    await this.#queue;
+  }
+
   #inOrder<T>(task: () => Promise<T>): Promise<T> {
     const done = this.#queue.then(task);
     this.#queue = done.catch(() => undefined);
@@ -98,7 +101,9 @@ export class Log {
       await db.updateTable('log_lock').set({ turn: 0 }).execute();
       await this.#catchUp(db);
       const turn: Turn = { ...this.#view, db, now: this.#clock.now(), stored: [] };
-      return [turn, await work(turn)] as const;
+      const result = await work(turn);
+      if (turn.stored.length > 0) await this.#cluster.tell(db, 'log');
+      return [turn, result] as const;
     });
     this.#advance({ head, register }, stored);
     return result;
@@ -107,8 +112,14 @@ export class Log {
   async #catchUp(db: Database): Promise<void> {
     for (;;) {
       const { head, register } = this.#view;
-      const next = db.selectFrom('records').selectAll().where('place', '>', head.place).orderBy('place');
+      const next = db.selectFrom('records').selectAll().where('place', '>=', head.place).orderBy('place');
       const rows = await next.limit(SERVER_LIMITS.commitRecords).execute();
+      // A standby that took over may lack the last commits. Building on them would hide the loss from phones.
+      if (head.place > 0 && rows.shift()?.chain !== head.chain) {
+        note('error', 'the database has lost records; phones will send them again');
+        this.#view = await readView(db, register.anchors);
+        continue;
+      }
       const last = rows.at(-1);
       if (!last) return;
       const records = await openStored(rows);
@@ -124,8 +135,18 @@ export class Log {
       try {
         listener(records);
       } catch (error) {
-        console.error(error); // The commit stands, and its writer must hear so.
+        report('listener failed', error); // The commit stands, and its writer must hear so.
       }
     }
   }
+}
+
+async function readView(db: Database, anchors: Anchors): Promise<View> {
+  const last = db.selectFrom('records').select(['place', 'chain']).orderBy('place', 'desc').limit(1);
+  const head = (await last.executeTakeFirst()) ?? { place: 0, chain: '' };
+  const codes = REGISTER_KINDS.map((kind) => KINDS[kind].code);
+  const rows = await db.selectFrom('records').selectAll().where('code', 'in', codes).execute();
+  const records = await openStored(rows.filter(({ place }) => place <= head.place));
+  records.sort((a, b) => a.place - b.place);
+  return { head, register: extend(emptyRegister(anchors), records) };
 }

@@ -9,6 +9,7 @@ import { lineage } from '../../core/trust/tree';
 import { slices } from '../database/slices';
 import type { Database } from '../database/tables';
 import { SERVER_LIMITS } from '../limits';
+import { ECHO } from './append';
 import { channelsFor, urgent, type Reader } from './channels';
 import type { View } from './log';
 import { recordsAbout } from './register';
@@ -92,14 +93,16 @@ async function read(
       .where('place', 'in', slice)
       .execute();
     for (const row of rows.sort((a, b) => slice.indexOf(a.place) - slice.indexOf(b.place))) {
-      const decoded = without.has(row.id) ? undefined : decodeRecord(row.bytes);
+      const id = row.id.replace(ECHO.suffix, '');
+      const isKnown = without.has(id) || (id !== row.id && records.some((each) => each.id === id));
+      const decoded = isKnown ? undefined : decodeRecord(row.bytes);
       if (typeof decoded === 'object' && mayRead(decoded.header, reader, view.register.roster)) {
         bytes -= row.bytes.length + (row.sidecar?.length ?? 0);
         if (bytes < 0 && records.length > 0) return { records, last };
         records.push({
           ...decoded.header,
           ...parcelOf(row),
-          id: row.id,
+          id,
           place: row.place,
           arrived: row.arrived,
         });

@@ -22,13 +22,18 @@ export class LastContacts {
   }
 
   async save(): Promise<void> {
-    const rows = [...this.#unsaved].map(([device, time]) => ({ device, time }));
+    // In one order, so that two processes cannot each wait for the other's rows.
+    const rows = [...this.#unsaved].sort().map(([device, time]) => ({ device, time }));
     await inSlices(rows, (slice) =>
       this.#db
         .insertInto('last_contacts')
         .values(slice)
         .onConflict((conflict) =>
-          conflict.column('device').doUpdateSet((row) => ({ time: row.ref('excluded.time') })),
+          conflict
+            .column('device')
+            .doUpdateSet((row) => ({ time: row.ref('excluded.time') }))
+            // Another process may have heard from it since.
+            .whereRef('excluded.time', '>', 'last_contacts.time'),
         ),
     );
     for (const { device, time } of rows) if (this.#unsaved.get(device) === time) this.#unsaved.delete(device);

@@ -4,7 +4,7 @@ import { LIMITS } from '../../core/records/limits';
 import { uploadReply } from '../../core/sync/wire';
 import { Failure } from '../failure';
 import { route } from '../http/route';
-import { progressOf, readFile, requireNamed, writeChunk } from '../log/files';
+import { announceFile, progressOf, readFile, requireNamed, writeChunk } from '../log/files';
 
 const file = z.object({ hash: id });
 const byteCount = z.pipe(z.coerce.number(), count);
@@ -32,7 +32,6 @@ export const routes = [
       }
       return http.body(await readFile(context.db, hash, start, end), range ? 206 : 200, {
         'content-type': 'application/octet-stream',
-        'x-content-type-options': 'nosniff',
         'cache-control': 'no-store',
         'accept-ranges': 'bytes',
         ...(range && { 'content-range': `bytes ${start}-${end - 1}/${size}` }),
@@ -72,6 +71,10 @@ export const routes = [
       if (offset + body.length > size)
         throw new Failure('bad-request', 'The chunk runs past the end of the file.');
       const received = await context.log.write(({ db }) => writeChunk(db, { hash, size }, offset, body));
+      if (received === size) {
+        await context.cluster.tell(context.db, `file ${hash}`);
+        await announceFile(context, hash);
+      }
       if (received !== undefined) return { offset: received };
       throw new Failure('hash-mismatch', 'The file does not match its hash. Send it again from the start.');
     },

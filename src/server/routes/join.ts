@@ -139,6 +139,8 @@ export const routes = [
         parcels.filter(({ bytes }) => isServers(bytes)),
       );
 
+      // It may have joined a moment ago, at another process.
+      if (!context.log.roster.members.has(key)) await context.log.refresh();
       const { publicKey } = activeMember(context.log.roster, key);
       if (!(await verify(publicKey, bytesOf(signature), wire.tokenProof(context.signer.key, challenge)))) {
         throw new Failure('unauthorized', 'The signature is not this device’s.');

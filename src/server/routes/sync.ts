@@ -7,7 +7,7 @@ import { resolveUnit } from '../../core/trust/tree';
 import type { Context } from '../context';
 import { route } from '../http/route';
 import type { Outcome } from '../log/admit';
-import { formatCursor, recognise } from '../log/cursor';
+import { formatCursor, recognise, scopeIn, type Cursor } from '../log/cursor';
 import { ingest } from '../log/ingest';
 import { pull } from '../log/pull';
 import { scopeOf } from '../log/register';
@@ -46,15 +46,17 @@ export const routes = [
         from?.head.place ?? 0,
       );
 
+      const { restart, owesScope } = restartOf(body.cursor, cursor, scope, body.records.length > 0);
+
       return {
         time: context.clock.now(),
         acceptance: accepted.length > 0 ? await signAcceptance(context, reader, accepted) : undefined,
         held: held.length > 0 ? held : undefined,
         refused: refused.length > 0 ? refused : undefined,
         records: page.records.map((record) => [toWire(record), record.arrived]),
-        cursor: formatCursor({ position: page.position, head: view.head, scope }),
-        more: page.more || undefined,
-        restart: from || body.cursor === undefined ? undefined : cursor ? 'scope' : 'restored',
+        cursor: formatCursor({ position: page.position, head: view.head, scope, owesScope }),
+        more: page.more || owesScope || undefined,
+        restart,
       };
     },
   }),
@@ -78,6 +80,23 @@ export const routes = [
     },
   }),
 ];
+
+/**
+ * A reply gives one reason to start again. With both, the restore goes first, and the change of scope waits until the
+ * phone has nothing left to offer: it drops only what the server holds.
+ */
+function restartOf(
+  sent: string | undefined,
+  cursor: Cursor | undefined,
+  scope: string,
+  isOffering: boolean,
+): { restart?: 'restored' | 'scope'; owesScope?: boolean } {
+  if (sent === undefined) return {};
+  if (!cursor) return { restart: 'restored', owesScope: (scopeIn(sent) ?? scope) !== scope };
+  if (cursor.scope !== scope) return { restart: 'scope', owesScope: cursor.owesScope && isOffering };
+  if (!cursor.owesScope) return {};
+  return isOffering ? { owesScope: true } : { restart: 'scope' };
+}
 
 /** Addressed to the units whose records it names, so that a runner can carry it home to them. */
 async function signAcceptance(
