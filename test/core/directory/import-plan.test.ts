@@ -34,6 +34,22 @@ describe('planning an import', () => {
     ]);
   });
 
+  it('reads each row a few times only, when thousands share a name', () => {
+    let reads = 0;
+    const namesakes = (role) =>
+      Array.from({ length: 2000 }, (_, i) => ({
+        name: 'Vigía',
+        role: `${role} ${i}`,
+        get phones() {
+          reads++;
+          return [{ number: `+59399${1_000_000 + i}` }];
+        },
+      }));
+    const steps = planImport(namesakes('Sector'), namesakes('Barrio'));
+    expect(steps.filter(({ status }) => status === 'changed')).toHaveLength(2000);
+    expect(reads).toBeLessThan(2000 * 10);
+  });
+
   it('changes nothing the second time, whatever the directory and the file', () => {
     const listings = fc.array(
       fc.record({

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import Papa from 'papaparse';
 import readXlsxFile from 'read-excel-file/universal';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { readWorkbook } from '../../../src/formats/rosters/workbook';
 import { guardFormulas, unguardFormulas } from '../../../src/formats/sheets/formula-guard';
 import { writeCsv } from '../../../src/formats/sheets/write-csv';
 import { writeXlsx } from '../../../src/formats/sheets/write-xlsx';
@@ -52,6 +53,14 @@ describe('a workbook', () => {
     expect(strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml'])).not.toContain('<f');
     const [{ data }] = await readXlsxFile(bytes.buffer, { trim: false });
     expect(data.slice(1)).toEqual(risky.map((text) => [text, -3]));
+  });
+
+  it('is written and read on a phone whose clock says 1970, past column Z too', async () => {
+    vi.setSystemTime(0);
+    onTestFinished(() => void vi.useRealTimers());
+    const header = Array.from({ length: 30 }, (_, i) => `c${i}`);
+    const [{ rows }] = await readWorkbook(writeXlsx([{ name: 'Hoja', header, rows: [] }]));
+    expect(rows).toEqual([{ line: 1, cells: header }]);
   });
 
   it('mends sheet names that Excel would refuse', async () => {
