@@ -5,7 +5,7 @@ import { linkOf, type Way } from '../../core/directory/ways';
 import { useSelf } from '../shell/session';
 import { Button, ButtonLink } from '../ui/Button';
 import { t } from './text';
-import { outcomeName, VIA_ICONS, wayLabel } from './way-words';
+import { isSpoken, outcomeName, VIA_ICONS, wayLabel } from './way-words';
 
 /** Sooner than anyone could read a button, in milliseconds. */
 const DOUBLE_TAP = 400;
@@ -65,8 +65,7 @@ export function Outcomes({
   via: Call['via'];
   onPick: (outcome: Outcome) => void;
 }): ReactNode {
-  const isSpoken = via === 'call' || via === 'radio';
-  const offered = OUTCOMES.filter((outcome) => outcome !== 'busy' || isSpoken);
+  const offered = OUTCOMES.filter((outcome) => outcome !== 'busy' || isSpoken(via));
   return (
     <div className="call-outcomes" role="group" aria-label={t('walk.how')}>
       {offered.map((outcome) => (

@@ -31,7 +31,8 @@ export function Callee({ progress, contact, way, isCalling }: Props): ReactNode 
       {way && Icon && (
         <p className="callee-way figures">
           <Icon />
-          {t(`via.${way.via}`)}: {addressOf(way, country)}
+          {way.via !== 'call' && `${t(`via.${way.via}`)}: `}
+          {addressOf(way, country)}
         </p>
       )}
     </div>

@@ -1,6 +1,6 @@
 import { Phone } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { nextStep, type Walk } from '../../core/directory/walk';
+import { nextStep, type Progress, type Walk } from '../../core/directory/walk';
 import type { StoredActivation } from '../../device/read';
 import { nameIn } from '../alert/heading';
 import { ButtonLink } from '../ui/Button';
@@ -26,10 +26,13 @@ export default function NextCalls({ activation }: { activation: StoredActivation
     return way ? t('next.call', { name: way.contact.name }) : t('next.done');
   }
   function detail({ chain, steps }: Walk): string {
-    const count = (wanted: string): number => steps.filter(({ state }) => state === wanted).length;
-    const missed = count('empty') + count('exhausted');
-    const progress = t('walk.progress', { confirmed: count('confirmed'), total: steps.length });
-    return [chain.name, progress, missed > 0 && t('next.missed', { count: missed })]
+    const count = (wanted: Progress['state']): number => steps.filter(({ state }) => state === wanted).length;
+    return [
+      chain.name,
+      t('next.progress', { confirmed: count('confirmed'), total: steps.length }),
+      count('exhausted') > 0 && t('next.missed', { count: count('exhausted') }),
+      count('empty') > 0 && t('gapCount', { count: count('empty') }),
+    ]
       .filter(Boolean)
       .join(' · ');
   }

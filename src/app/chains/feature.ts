@@ -10,7 +10,7 @@ export default {
     { path: '/chains/new', screen: editor, roles, tab },
     { path: '/chains/:id', screen: () => import('./ChainScreen'), tab },
     { path: '/chains/:id/edit', screen: editor, roles, tab },
-    { path: '/calls/:name', screen: () => import('./CallsScreen'), tab: '/' },
+    { path: '/calls/:name', screen: () => import('./CallsScreen'), fullScreen: true },
   ],
   slots: [
     { slot: 'alert', group: 'top' as never, part: () => import('./NextCalls') },

@@ -56,7 +56,11 @@ export function useCallText(activation: StoredActivation): CallText {
 
   const words = { greeting: greetingAt(now, unit.zone), caller: name, unit: unit.name };
   const greets = blanks.some(({ blank }) => blank.kind === 'greeting');
-  const facts = [headingOf(activation, packs).title, current.alert.body.instruction];
+  const { title, place } = headingOf(activation, packs);
+  const what = protocol
+    ? [protocol.level.name.es, protocol.hazard.name.es, place].filter(Boolean).join(', ')
+    : title;
+  const facts = [`${what}.`, current.alert.body.instruction];
   return {
     text: outgoing(official && greets ? official : asCall(official ? [official] : facts, words), thread.mode),
     isComplete: !script || official !== undefined,

@@ -31,7 +31,10 @@ export function stepName({ people, step }: Pick<Progress, 'people' | 'step'>): s
   return people[0]?.name ?? step.post ?? t('gone');
 }
 
+export const isSpoken = (via: Call['via']): boolean => via === 'call' || via === 'radio';
+
 export function outcomeName(outcome: Outcome, via: Call['via']): string {
+  if (outcome === 'no-answer' && !isSpoken(via)) return t('outcome.no-reply');
   const hasNumber = via !== 'radio' && via !== 'email';
   return t(outcome === 'wrong-number' && !hasNumber ? 'outcome.wrong-address' : `outcome.${outcome}`);
 }

@@ -26,11 +26,14 @@ import { changeDirectory } from './write';
 
 type Change = Exclude<ImportStep<KnownListing>, { status: 'same' }>;
 
-const placeOf = ({ sheet, line }: Place): string =>
-  t(sheet ? 'sheetLine' : 'line', { sheet: sheet ?? '', line });
+/** The sheet is named only where it tells two rows apart. */
+function placeOf({ sheet, line }: Place, { rows }: Roster): string {
+  const several = rows[0]?.sheet !== sheet || rows.at(-1)?.sheet !== sheet;
+  return sheet && several ? t('sheetLine', { sheet, line }) : t('line', { line });
+}
 
 /** What the row would bring, and what it would overwrite. */
-function Details({ row, step }: { row: RosterRow; step: Change }): ReactNode {
+function Details({ row, step, place }: { row: RosterRow; step: Change; place: string }): ReactNode {
   const { country } = useSelf().unit;
   const { listing } = step;
   const lines = [
@@ -56,7 +59,7 @@ function Details({ row, step }: { row: RosterRow; step: Change }): ReactNode {
       )}
       {row.warnings.map(({ code, value = '' }, i) => (
         <span key={i} className="import-warning small">
-          {placeOf(row)}: {t(`warning.${code}`, { value })}
+          {place}: {t(`warning.${code}`, { value })}
         </span>
       ))}
     </>
@@ -133,7 +136,7 @@ export function ImportPreview({ roster, directory, onCancel }: Props): ReactNode
       )}
       {tooLong.length > 0 && (
         <Notice tone="error">
-          {t('tooLong', { places: tooLong.map(({ row }) => placeOf(row)).join('; ') })}
+          {t('tooLong', { places: tooLong.map(({ row }) => placeOf(row, roster)).join('; ') })}
         </Notice>
       )}
       {changes.length > 1 && (
@@ -149,7 +152,7 @@ export function ImportPreview({ roster, directory, onCancel }: Props): ReactNode
             {({ row, step }) => (
               <li key={roster.rows.indexOf(row)} className="import-row">
                 <Checkbox
-                  label={<Details row={row} step={step} />}
+                  label={<Details row={row} step={step} place={placeOf(row, roster)} />}
                   checked={!leftOut.has(row)}
                   onChange={(wanted) => choose(row, wanted)}
                 />
@@ -163,8 +166,8 @@ export function ImportPreview({ roster, directory, onCancel }: Props): ReactNode
           <Paged label={t('skipped', { count: roster.skipped.length })} items={roster.skipped}>
             {(row) => (
               <Row
-                key={placeOf(row)}
-                title={`${placeOf(row)}: ${t(`skip.${row.reason}`)}`}
+                key={placeOf(row, roster)}
+                title={`${placeOf(row, roster)}: ${t(`skip.${row.reason}`)}`}
                 detail={row.text}
               />
             )}

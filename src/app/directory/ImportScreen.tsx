@@ -1,7 +1,5 @@
 import { FileUp } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
-import { readRoster, readRosterText } from '../../formats/rosters/read';
-import { LIMITS, RosterError, type Roster } from '../../formats/rosters/roster';
+import { type ReactNode, useEffect, useState } from 'react';
 import { useSelf } from '../shell/session';
 import { useLive } from '../shell/useLive';
 import { Button } from '../ui/Button';
@@ -9,31 +7,20 @@ import { TextArea } from '../ui/Field';
 import { Failure } from '../ui/Notice';
 import { Screen } from '../ui/Screen';
 import { pickFiles } from '../ui/share';
-import { Explained, useAction } from '../ui/useAction';
+import { useAction } from '../ui/useAction';
 import { t } from './import-text';
 import { ImportPreview } from './ImportPreview';
+import { offered } from './offered';
 import { readDirectory } from './read';
-
-async function read(source: File | string, country: string): Promise<Roster> {
-  if (typeof source === 'string') return readRosterText(source, country);
-  // Asked first, so that a video picked by mistake is not read into memory.
-  if (source.size > LIMITS.fileBytes) throw new RosterError('too-large');
-  return readRoster(new Uint8Array(await source.arrayBuffer()), country);
-}
+import { readList } from './read-list';
 
 export default function ImportScreen(): ReactNode {
   const { country } = useSelf().unit;
   const directory = useLive((phone) => readDirectory(phone), []);
-  // Not a draft: a pasted list would keep people whom no erasure could find.
   const [pasted, setPasted] = useState('');
-  const [roster, setRoster] = useState<Roster>();
-  const load = useAction(async (source: File | string) => {
-    try {
-      setRoster(await read(source, country));
-    } catch (error) {
-      throw error instanceof RosterError ? new Explained(t(`error.${error.code}`)) : error;
-    }
-  });
+  const [roster, setRoster] = useState(offered.get);
+  useEffect(() => offered.set(undefined), []);
+  const load = useAction(async (source: File | string) => setRoster(await readList(source, country)));
 
   if (roster && directory) {
     return <ImportPreview roster={roster} directory={directory} onCancel={() => setRoster(undefined)} />;

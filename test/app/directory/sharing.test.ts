@@ -17,11 +17,18 @@ const drafts = new Set();
 vi.stubGlobal('localStorage', { removeItem: (key) => drafts.delete(key) });
 
 const contact = (name, deputy?, more = {}) =>
-  contactDraft(idOf(name), { name: `${name} Ficticio`, phones: [MOBILE], note: 'Casa azul', ...more }, deputy && idOf(deputy), []);
-const namesOn = async (phone, unit?) => [...(await readDirectory(phone, unit)).contacts.values()].map(({ name }) => name.split(' ')[0]);
+  contactDraft(
+    idOf(name),
+    { name: `${name} Ficticio`, phones: [MOBILE], note: 'Casa azul', ...more },
+    deputy && idOf(deputy),
+    [],
+  );
+const namesOn = async (phone, unit?) =>
+  [...(await readDirectory(phone, unit)).contacts.values()].map(({ name }) => name.split(' ')[0]);
 const holds = async (phone, text) =>
   (await phone.db.records.toArray()).some(
-    ({ bytes, sidecar = [], details = {} }) => Buffer.from([...bytes, ...sidecar]).includes(text) || JSON.stringify(details).includes(text),
+    ({ bytes, sidecar = [], details = {} }) =>
+      Buffer.from([...bytes, ...sidecar]).includes(text) || JSON.stringify(details).includes(text),
   );
 
 async function syncAll(...phones) {
@@ -36,7 +43,9 @@ async function editChain(phone, changes) {
 
 async function editContact(phone, name, changes) {
   const known = (await readDirectory(phone)).contacts.get(idOf(name));
-  await changeDirectory(phone, [contactDraft(known.id, { ...known, ...changes }, known.deputy, replacing(known.versions))]);
+  await changeDirectory(phone, [
+    contactDraft(known.id, { ...known, ...changes }, known.deputy, replacing(known.versions)),
+  ]);
 }
 
 /** Ana, whose deputy is Luis, and Rosa are in the leader's chain. The mayor is not. */
@@ -59,7 +68,11 @@ describe('a leader', () => {
   it('gets their own chain with its deputies, and no note; another leader gets nothing', async () => {
     const { join, leader } = await latacunga();
     expect(await namesOn(leader)).toEqual(['Ana', 'Luis', 'Rosa']);
-    expect([await holds(leader, 'Ana Ficticio'), await holds(leader, 'Alcalde'), await holds(leader, 'Casa azul')]).toEqual([true, false, false]);
+    expect([
+      await holds(leader, 'Ana Ficticio'),
+      await holds(leader, 'Alcalde'),
+      await holds(leader, 'Casa azul'),
+    ]).toEqual([true, false, false]);
     expect(await holds(await join('leader'), 'Ficticio')).toBe(false);
   });
 
@@ -68,7 +81,9 @@ describe('a leader', () => {
     await editContact(staff, 'Rosa', { phones: [LANDLINE] });
     await editChain(staff, { steps: [{ contact: idOf('Rosa') }] });
     await syncAll(staff, leader);
-    expect([...(await readDirectory(leader)).contacts.values()]).toMatchObject([{ name: 'Rosa Ficticio', phones: [LANDLINE] }]);
+    expect([...(await readDirectory(leader)).contacts.values()]).toMatchObject([
+      { name: 'Rosa Ficticio', phones: [LANDLINE] },
+    ]);
 
     await editChain(staff, { leaders: [] });
     await syncAll(staff, leader);
@@ -91,7 +106,9 @@ describe('a leader', () => {
       return leader.db.records.count();
     }
     await round();
-    expect([...(await readDirectory(leader)).contacts.values()]).toMatchObject([{ name: 'Alcalde Ficticio', phones: [LANDLINE] }]);
+    expect([...(await readDirectory(leader)).contacts.values()]).toMatchObject([
+      { name: 'Alcalde Ficticio', phones: [LANDLINE] },
+    ]);
     const settled = await round();
     expect(await round()).toBe(settled);
   });
@@ -102,17 +119,34 @@ describe('a leader', () => {
     await syncAll(staff, leader);
     async function view(phone) {
       const [[activation], directory] = [await readActivations(phone, 'all'), await readDirectory(phone)];
-      return { activation, walk: walkOf(directory.chains[0], directory, during(activation.current, activation.log), ['call']) };
+      return {
+        activation,
+        walk: walkOf(directory.chains[0], directory, during(activation.current, activation.log), ['call']),
+      };
     }
-    for (const [phone, share] of [[staff, 'odd'], [leader, 'even']] as const) {
+    for (const [phone, share] of [
+      [staff, 'odd'],
+      [leader, 'even'],
+    ] as const) {
       const { activation, walk } = await view(phone);
       const { id, version } = nextStep(walk, share).next.contact;
-      const body = { chain: walk.chain.id, step: id, contact: id, version, via: 'call', phone: 0, outcome: 'confirmed' };
+      const body = {
+        chain: walk.chain.id,
+        step: id,
+        contact: id,
+        version,
+        via: 'call',
+        phone: 0,
+        outcome: 'confirmed',
+      };
       await phone.write({ kind: 'attempt', ...filingOf(activation, walk.chain, phone === leader), body });
     }
     expect((await view(staff)).walk.state).toBe('open');
     await syncAll(staff, leader, staff);
-    expect([(await view(staff)).walk.state, (await view(leader)).walk.state]).toEqual(['complete', 'complete']);
+    expect([(await view(staff)).walk.state, (await view(leader)).walk.state]).toEqual([
+      'complete',
+      'complete',
+    ]);
   });
 });
 
@@ -136,7 +170,10 @@ describe('an erasure', () => {
     await erase(admin, directory.contacts.get(idOf('Luis')), directory);
     await syncAll(admin, staff, leader, admin);
     for (const phone of [admin, staff, leader, await join('staff')]) {
-      expect([await holds(phone, 'Luis Ficticio'), await holds(phone, 'Ana Ficticio')]).toEqual([false, true]);
+      expect([await holds(phone, 'Luis Ficticio'), await holds(phone, 'Ana Ficticio')]).toEqual([
+        false,
+        true,
+      ]);
     }
   });
 

@@ -28,10 +28,20 @@ describe('a contact falls due', () => {
     const about = idOf('Ana');
     const attempts = [];
     const doubt = (days, pack = 'ec') =>
-      doubtsOf(directory(), attempts, { renewal: renewalOf(pack), zone: ZONE, now: NOW + days * DAY }).get(about);
+      doubtsOf(directory(), attempts, { renewal: renewalOf(pack), zone: ZONE, now: NOW + days * DAY }).get(
+        about,
+      );
     const misdial = async (simulated) => {
       const { version } = directory().contacts.get(about);
-      const body = { chain: about, step: about, contact: about, version, via: 'call', outcome: 'wrong-number', simulated };
+      const body = {
+        chain: about,
+        step: about,
+        contact: about,
+        version,
+        via: 'call',
+        outcome: 'wrong-number',
+        simulated,
+      };
       attempts.push(await write({ kind: 'attempt', body }, { time: NOW + DAY }));
     };
 
@@ -50,7 +60,12 @@ describe('a contact falls due', () => {
 describe('the directory', () => {
   it('holds nothing of another unit, nor of a drill', async () => {
     const { write, directory } = await unitWith({ Ana: {} });
-    const contact = (name) => ({ kind: 'contact', about: idOf(name), body: {}, details: { name, phones: [] } });
+    const contact = (name) => ({
+      kind: 'contact',
+      about: idOf(name),
+      body: {},
+      details: { name, phones: [] },
+    });
     await write({ ...contact('Luis'), unit: UNITS.salcedo });
     await write({ ...contact('Rosa'), mode: 'drill' });
     expect(names(directory().contacts.values())).toEqual(['Ana']);
@@ -64,10 +79,20 @@ describe('the directory', () => {
   });
 
   it('is searched without accents, and by a number as it is dialled at home', async () => {
-    const { directory } = await unitWith({ Ana: { role: 'ALCALDESA', phones: [MOBILE] }, Luis: { role: 'Vigía', phones: [LANDLINE] } });
+    const { directory } = await unitWith({
+      Ana: { role: 'ALCALDESA', phones: [MOBILE] },
+      Luis: { role: 'Vigía', phones: [LANDLINE] },
+    });
     const find = (query) => names(searchContacts(directory().contacts.values(), query));
-    expect([find('vigia'), find('099 123'), find('(02) 234'), find('')]).toEqual([['Luis'], ['Ana'], ['Luis'], ['Ana', 'Luis']]);
-    expect(holderOf(directory().contacts.values(), { es: 'Alcalde o alcaldesa', en: 'Mayor' }).name).toBe('Ana');
+    expect([find('vigia'), find('099 123'), find('(02) 234'), find('')]).toEqual([
+      ['Luis'],
+      ['Ana'],
+      ['Luis'],
+      ['Ana', 'Luis'],
+    ]);
+    expect(holderOf(directory().contacts.values(), { es: 'Alcalde o alcaldesa', en: 'Mayor' }).name).toBe(
+      'Ana',
+    );
   });
 });
 
@@ -82,7 +107,8 @@ describe('importing deputies', () => {
       { name: 'Rosa', role: 'Bombera', phones: [LANDLINE] },
     ];
     let made = 0;
-    const drafts = () => importDrafts(directory(), planImport(listingsOf(directory()), rows), () => idOf(`n${made++}`));
+    const drafts = () =>
+      importDrafts(directory(), planImport(listingsOf(directory()), rows), () => idOf(`n${made++}`));
     for (const draft of drafts()) await write(draft);
 
     const { contacts } = directory();
@@ -90,7 +116,9 @@ describe('importing deputies', () => {
     expect(deputyOf('Ana')).toMatchObject({ name: 'Luis Prueba', phones: [MOBILE] });
     expect(deputyOf('Luis Prueba')).toMatchObject({ name: 'Sin Fila', phones: [] });
     expect(deputyOf('Eva')).toMatchObject({ name: 'Rosa', phones: [] });
-    expect(records.filter(({ sidecar }) => sidecar && Buffer.from(sidecar).includes('Sin Fila'))).toHaveLength(1);
+    expect(
+      records.filter(({ sidecar }) => sidecar && Buffer.from(sidecar).includes('Sin Fila')),
+    ).toHaveLength(1);
     expect(drafts()).toEqual([]);
   });
 });

@@ -18,7 +18,12 @@ export async function unitWith(people, steps: string[] = Object.keys(people)) {
     const body = { deputy: deputy && idOf(deputy) };
     await write({ kind: 'contact', about: idOf(name), body, details: { name, phones: [], ...person } });
   }
-  const chain = { name: 'COE', hazards: [], leaders: [], steps: steps.map((name) => ({ contact: idOf(name) })) };
+  const chain = {
+    name: 'COE',
+    hazards: [],
+    leaders: [],
+    steps: steps.map((name) => ({ contact: idOf(name) })),
+  };
   await write({ kind: 'chain', about: idOf('chain'), body: chain });
   return { write, records, tree, directory: () => directoryOf(records, UNITS.latacunga, tree) };
 }

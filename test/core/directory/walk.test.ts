@@ -14,7 +14,15 @@ async function walking(people, { steps = undefined, pack = 'ec' } = {}) {
   async function call(outcome, share?) {
     const { step, next } = nextStep(walk(), share);
     const { contact, via, phone } = next;
-    const body = { chain: idOf('chain'), step: step.contact, contact: contact.id, version: contact.version, via, phone, outcome };
+    const body = {
+      chain: idOf('chain'),
+      step: step.contact,
+      contact: contact.id,
+      version: contact.version,
+      via,
+      phone,
+      outcome,
+    };
     await unit.write({ kind: 'attempt', body });
     return [contact.name, via, phone].filter((part) => part !== undefined).join(' ');
   }
@@ -33,10 +41,13 @@ describe('walking a chain', () => {
   it.each([
     ['ec', ['Ana radio', 'Ana call 0', 'Ana call 1', 'Ana chat 0', 'Ana email', 'Luis call 0']],
     ['mx', ['Ana call 0', 'Ana call 1', 'Ana radio', 'Ana chat 0', 'Ana sms 0', 'Ana email', 'Luis call 0']],
-  ])('with no answer goes through numbers, channels and the deputy in the order of %s', async (pack, order) => {
-    const { callAll } = await walking({ Ana: ana, Luis: plain }, { steps: ['Ana'], pack });
-    expect(await callAll('no-answer')).toEqual(order);
-  });
+  ])(
+    'with no answer goes through numbers, channels and the deputy in the order of %s',
+    async (pack, order) => {
+      const { callAll } = await walking({ Ana: ana, Luis: plain }, { steps: ['Ana'], pack });
+      expect(await callAll('no-answer')).toEqual(order);
+    },
+  );
 
   it('uses a channel that the protocol lacks for someone who has no other', async () => {
     const { call } = await walking({ Ana: { callSign: 'Alfa 1' } }, { pack: 'ca' });
@@ -62,7 +73,12 @@ describe('walking a chain', () => {
     const { callAll, call, write, directory } = await walking({ Ana: { phones: [MOBILE] } });
     expect(await callAll('wrong-number')).toEqual(['Ana call 0']);
     const replaces = [directory().contacts.get(idOf('Ana')).version];
-    await write({ kind: 'contact', about: idOf('Ana'), body: { replaces }, details: { name: 'Ana', ...plain } });
+    await write({
+      kind: 'contact',
+      about: idOf('Ana'),
+      body: { replaces },
+      details: { name: 'Ana', ...plain },
+    });
     expect(await call('confirmed')).toBe('Ana call 0');
   });
 
@@ -72,7 +88,10 @@ describe('walking a chain', () => {
   });
 
   it('ends when two people are each other’s deputy, and does not call twice one who confirmed', async () => {
-    const { call, walk } = await walking({ Ana: { ...plain, deputy: 'Luis' }, Luis: { ...plain, deputy: 'Ana' } });
+    const { call, walk } = await walking({
+      Ana: { ...plain, deputy: 'Luis' },
+      Luis: { ...plain, deputy: 'Ana' },
+    });
     expect([await call('no-answer'), await call('confirmed')]).toEqual(['Ana call 0', 'Luis call 0']);
     expect(walk().state).toBe('complete');
   });
@@ -84,9 +103,17 @@ describe('walking a chain', () => {
 
   it('puts a hazard’s own chain before the general one, and offers all when the hazard is unknown', async () => {
     const { write, directory } = await unitWith({});
-    await write({ kind: 'chain', about: idOf('v'), body: { name: 'Volcán', hazards: ['volcano'], steps: [], leaders: [] } });
+    await write({
+      kind: 'chain',
+      about: idOf('v'),
+      body: { name: 'Volcán', hazards: ['volcano'], steps: [], leaders: [] },
+    });
     const names = (hazard?) => chainsFor(directory(), hazard).map(({ name }) => name);
-    expect([names('volcano'), names('flood'), names()]).toEqual([['Volcán', 'COE'], ['COE'], ['COE', 'Volcán']]);
+    expect([names('volcano'), names('flood'), names()]).toEqual([
+      ['Volcán', 'COE'],
+      ['COE'],
+      ['COE', 'Volcán'],
+    ]);
   });
 });
 
@@ -107,18 +134,23 @@ describe('a link', () => {
 
 describe('what is said', () => {
   it('is the script for calls for staff, and the public message for a leader', () => {
-    expect([false, true].map((leader) => callScript(protocol('ec/volcano/red'), leader).id)).toEqual(['message-2', 'message-1']);
+    expect([false, true].map((leader) => callScript(protocol('ec/volcano/red'), leader).id)).toEqual([
+      'message-2',
+      'message-1',
+    ]);
   });
 
   it('is never a reserved script for a leader', () => {
-    const reserved = packs.flatMap(({ procedures }) => procedures.map(({ id }) => protocol(id))).filter(({ level }) => !level.public);
+    const reserved = packs
+      .flatMap(({ procedures }) => procedures.map(({ id }) => protocol(id)))
+      .filter(({ level }) => !level.public);
     expect(reserved.length).toBeGreaterThan(0);
     expect(reserved.flatMap((one) => callScript(one, true) ?? [])).toEqual([]);
   });
 
   it('greets, names the caller and asks for confirmation', () => {
-    expect(asCall(['Alerta roja', undefined], { greeting: 'Buenas noches', caller: 'Ana', unit: 'Manta' })).toBe(
-      'Buenas noches. Soy Ana, de Manta.\nAlerta roja\nPor favor, confirme la recepción.',
-    );
+    expect(
+      asCall(['Alerta roja', undefined], { greeting: 'Buenas noches', caller: 'Ana', unit: 'Manta' }),
+    ).toBe('Buenas noches. Soy Ana, de Manta.\nAlerta roja\nPor favor, confirme la recepción.');
   });
 });
