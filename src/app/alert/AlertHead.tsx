@@ -50,7 +50,7 @@ export function AlertHead({ situation, packs, large }: Props): ReactNode {
           <Icon />
           {say(level.name)}
         </p>
-        <p className="alert-subject">{[hazard, place].filter(Boolean).join(' · ')}</p>
+        <p className="alert-subject">{[hazard, place].filter(Boolean).join(large ? '\n' : ' · ')}</p>
         <p className="small figures">
           {now === undefined || now < declared
             ? t('declared', { time })

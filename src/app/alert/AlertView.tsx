@@ -12,10 +12,11 @@ import { Answer } from './Answer';
 import { headingOf } from './heading';
 import { Instruction } from './Instruction';
 import { NextAction } from './NextAction';
-import { OtherAlerts } from './OtherAlerts';
+
 import type { Attention } from './useAttention';
 import { useActor, usePacksOf } from './useProcedure';
 
+const otherAlerts = () => import('./OtherAlerts');
 const staffWork = () => import('./StaffWork');
 const leaderWork = () => import('./LeaderWork');
 
@@ -33,11 +34,12 @@ function Phase({ activation, attention, children }: Props): ReactNode {
   const protocol = findProtocol(packs, activation.current.alert.body.procedure);
   const timeline = protocol && dueSteps(protocol, activation, actor);
   const alert = { activation, protocol };
-  const isNew = !activation.thread.verified || (!activation.receipt && !activation.closing);
+  const others = attention.open.filter(({ current }) => current.alert.id !== activation.current.alert.id);
+const isNew = !activation.thread.verified || (!activation.receipt && !activation.closing);
 
   useLayoutEffect(() => {
     scrollTo(0, 0);
-  }, []);
+  }, [isNew]);
 
   return (
     <>
@@ -47,7 +49,7 @@ function Phase({ activation, attention, children }: Props): ReactNode {
         hideTitle
         action={isNew ? <Answer {...alert} /> : !isLeader && <NextAction {...alert} timeline={timeline} />}
       >
-        <OtherAlerts shown={activation} attention={attention} />
+        {others.length > 0 && <Boundary part><Lazy load={otherAlerts} props={{ others }} /></Boundary>}
         <AlertHead situation={activation} packs={packs} large={isNew} />
         {isLeader && <Instruction {...alert} />}
         <Boundary part>

@@ -1,4 +1,4 @@
-import { CircleAlert, CloudCheck, Handshake, Hourglass, Smartphone } from 'lucide-react';
+import { CircleAlert, CheckCheck, Handshake, Hourglass, Smartphone } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isTimeDoubtful } from '../../core/activations/logbook';
 import { writtenAt } from '../../core/records/record';
@@ -13,7 +13,7 @@ import { t } from './work-text';
 const ICONS = {
   phone: Smartphone,
   handed: Handshake,
-  server: CloudCheck,
+  server: CheckCheck,
   held: Hourglass,
   refused: CircleAlert,
 };

@@ -5,18 +5,10 @@ import { List } from '../ui/List';
 import { AlertRow } from './AlertRow';
 import { nameIn } from './heading';
 import { t } from './text';
-import type { Attention } from './useAttention';
+
 
 /** The way to the unit's other open alerts, above the one on screen so that none is forgotten. */
-export function OtherAlerts({
-  shown,
-  attention,
-}: {
-  shown: StoredActivation;
-  attention: Attention;
-}): ReactNode {
-  const others = attention.open.filter((each) => each.current.alert.id !== shown.current.alert.id);
-  if (others.length === 0) return null;
+export default function OtherAlerts({ others }: { others: StoredActivation[] }): ReactNode {
   const waiting = others.filter(({ receipt }) => !receipt).length;
   const title = [
     t('others', { count: others.length }),

@@ -1,4 +1,4 @@
-import { ArrowUpDown, CircleOff } from 'lucide-react';
+
 import type { ReactNode } from 'react';
 import { useParams } from 'wouter';
 import { during } from '../../core/activations/activation';
@@ -103,10 +103,10 @@ export default function Board(): ReactNode {
         action={
           !situation.current.alert.body.ends && (
             <>
-              <ButtonLink href={update} icon={ArrowUpDown}>
+              <ButtonLink href={update} >
                 {t('board.update')}
               </ButtonLink>
-              <ButtonLink href={`${update}?cancel`} icon={CircleOff}>
+              <ButtonLink href={`${update}?cancel`} >
                 {t('board.cancel')}
               </ButtonLink>
             </>

@@ -38,7 +38,7 @@ function Form({ pack, follows }: { pack: StoredPack; follows?: Situation }): Rea
     <IssueFrame
       title={t(follows ? 'update' : 'new')}
       back={follows ? `/issue/${nameIn(follows)}` : '/issue'}
-      mode={form.mode || 'real'}
+      mode={form.mode}
       to={form.to}
       prepare={async () =>
         draftOf(form, {

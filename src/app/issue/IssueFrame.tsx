@@ -21,7 +21,7 @@ import { t } from './text';
 interface Props {
   title: string;
   back: string;
-  mode: Mode;
+  mode: Mode | '';
   to: UnitId[];
   /** The alert as the form now states it. It throws `Explained` for what is missing. */
   prepare: () => Promise<Draft<'alert'>>;
@@ -49,7 +49,7 @@ export function IssueFrame({ title, back, mode, to, prepare, onIssued, children 
 
   return (
     <>
-      <AlertBand mode={mode} />
+      {mode && <AlertBand mode={mode} />}
       <Screen
         title={title}
         back={back}
@@ -65,7 +65,7 @@ export function IssueFrame({ title, back, mode, to, prepare, onIssued, children 
       >
         {children}
       </Screen>
-      {draft && (
+      {draft && mode && (
         <Confirm
           title={t('review.title')}
           confirm={t(`review.${mode}`)}

@@ -1,9 +1,14 @@
 import { FlaskConical, RadioTower } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { Situation } from '../../core/alerts/situation';
+import { isAtLeast } from '../../core/trust/roles';
+import { AlertRow } from '../alert/AlertRow';
+import { nameIn } from '../alert/heading';
 import { useSelf } from '../shell/session';
 import { Slot } from '../shell/Slot';
 import { Disclosure } from '../ui/Disclosure';
 import { List, Row } from '../ui/List';
+import { Section } from '../ui/Section';
 import { Duty } from './Duty';
 import { Readiness } from './Readiness';
 import { t } from './readiness-text';
@@ -17,8 +22,15 @@ declare module '../shell/manifest' {
   }
 }
 
-/** What Ahora has besides an alert. An alert can last for months, so under one it is all still there, `folded`. */
-export default function Calm({ folded }: { folded: boolean }): ReactNode {
+interface Props {
+  /** Under an alert. One can last for months, so all of this must still be within reach. */
+  folded?: boolean;
+  /** Alerts that the unit has finished with, and that nobody has cancelled. */
+  inForce?: Situation[];
+}
+
+/** What Ahora has besides an alert. */
+export default function Calm({ folded, inForce = [] }: Props): ReactNode {
   const { role } = useSelf();
   const state = (
     <>
@@ -26,18 +38,37 @@ export default function Calm({ folded }: { folded: boolean }): ReactNode {
       <Readiness />
     </>
   );
+  const actions = (
+    <List label={t('actions')}>
+      {folded && isAtLeast(role, 'staff') && <Row icon={RadioTower} title={t('another')} href="/alert/new" />}
+      <Slot name="nowActions" />
+      {role !== 'leader' && <Row icon={FlaskConical} title={t('practice')} href="/alert/new?mode" />}
+    </List>
+  );
+  if (folded) {
+    return (
+      <>
+        {actions}
+        <Disclosure title={t('title')}>{state}</Disclosure>
+      </>
+    );
+  }
   return (
     <>
-      {!folded && role === 'leader' && <Slot name="leader" />}
-      {!folded && state}
-      <List label={t('actions')}>
-        {folded && role !== 'leader' && role !== 'trainer' && (
-          <Row icon={RadioTower} title={t('another')} href="/alert/new" />
-        )}
-        <Slot name="nowActions" />
-        {role !== 'leader' && <Row icon={FlaskConical} title={t('practice')} href="/alert/new?mode" />}
-      </List>
-      {folded && <Disclosure title={t('title')}>{state}</Disclosure>}
+      {inForce.length > 0 && (
+        <Section title={t('inForce')}>
+          <List>
+            {inForce.map((each) => (
+              <AlertRow key={each.thread.id} situation={each} href={`/alert/${nameIn(each)}`} />
+            ))}
+          </List>
+        </Section>
+      )}
+      {role === 'leader' && <Slot name="leader" />}
+      {/* Staff come here to check the phone; everyone else, to start something. */}
+      {role === 'staff' && state}
+      {actions}
+      {role !== 'staff' && state}
     </>
   );
 }

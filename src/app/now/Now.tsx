@@ -1,17 +1,13 @@
 import { RadioTower } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { statusOf } from '../../core/activations/attention';
-import { AlertRow } from '../alert/AlertRow';
 import { AlertView } from '../alert/AlertView';
-import { nameIn } from '../alert/heading';
 import { useAttention } from '../alert/useAttention';
 import { Boundary } from '../shell/Boundary';
 import { Lazy } from '../shell/Lazy';
 import { useSelf } from '../shell/session';
 import { ButtonLink } from '../ui/Button';
-import { List } from '../ui/List';
 import { Screen } from '../ui/Screen';
-import { Section } from '../ui/Section';
 import { t } from './text';
 
 const calm = () => import('./Calm');
@@ -50,17 +46,9 @@ export default function Now(): ReactNode {
         )
       }
     >
-      {inForce.length > 0 && (
-        <Section title={t('inForce')}>
-          <List>
-            {inForce.map((each) => (
-              <AlertRow key={each.thread.id} situation={each} href={`/alert/${nameIn(each)}`} />
-            ))}
-          </List>
-        </Section>
-      )}
+      
       <Boundary part>
-        <Lazy load={calm} props={{ folded: false }} />
+        <Lazy load={calm} props={{ inForce }} />
       </Boundary>
     </Screen>
   );

@@ -2,7 +2,7 @@ import {
   CircleAlert,
   CircleCheck,
   Clock,
-  CloudCheck,
+  CheckCheck,
   CloudOff,
   CloudUpload,
   Download,
@@ -41,7 +41,7 @@ function SyncRow({ status: { last, failure, pending } }: { status: SyncStatus })
   );
   return (
     <Row
-      icon={failure ? CloudOff : pending > 0 || last === undefined ? CloudUpload : CloudCheck}
+      icon={failure ? CloudOff : pending > 0 || last === undefined ? CloudUpload : CheckCheck}
       title={title.join(' · ') || t(last === undefined ? 'sync.connecting' : 'sync.done')}
       detail={detail.filter(Boolean).join(' ')}
       href={SYNC}

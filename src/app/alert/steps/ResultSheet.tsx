@@ -78,7 +78,8 @@ export default function ResultSheet({
       clear();
       onClose();
     },
-    { done: common('saved') },
+    // A step shows its own result, which a toast would cover.
+{ done: step ? undefined : common('saved') },
   );
 
   const mechanism = pack?.mechanisms.find(({ id }) => id === typed.mechanism);
@@ -116,7 +117,8 @@ export default function ResultSheet({
             className={`step-outcome ${outcome}`}
             icon={OUTCOMES[outcome].icon}
             busy={save.busy}
-            onClick={() => save.run(outcome)}
+            // These open under the finger, so the second half of a double tap must not pick one.
+onClick={({ detail }) => detail < 2 && save.run(outcome)}
           >
             {t(`outcome.${outcome}`)}
           </Button>

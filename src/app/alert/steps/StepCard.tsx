@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { DueStep } from '../../../core/activations/steps';
 import type { Protocol } from '../../../core/protocols/lookup';
+import type { Mechanism } from '../../../core/protocols/pack';
 import { scriptsFor } from '../../../core/protocols/scripts';
 import { carriedFrom } from '../../../core/protocols/tools/accumulation';
 import type { Stored } from '../../../device/database';
@@ -24,11 +25,13 @@ interface Props {
   due: DueStep<Stored>;
   /** The next one is open, and its result is the screen's main button. */
   place: 'next' | 'own' | 'other';
-  /** Brings it into view: it has just become the next. */
-  reveal?: boolean;
+  /** Brings it into view. */
+reveal?: boolean;
+/** What to turn to, if it has failed. */
+alternates?: Mechanism[];
 }
 
-export function StepCard({ activation, protocol, due, place, reveal }: Props): ReactNode {
+export function StepCard({ activation, protocol, due, place, reveal, alternates = [] }: Props): ReactNode {
   const { step, outcome, results, disputed } = due;
   const [target, setTarget] = useState<ResultTarget>();
   const item = useRef<HTMLLIElement>(null);
@@ -62,7 +65,7 @@ export function StepCard({ activation, protocol, due, place, reveal }: Props): R
   ].filter(Boolean);
 
   return (
-    <li ref={item} className={`step ${place}`}>
+    <li ref={item} className={`step stack tight ${place}`}>
       <Disclosure key={`${place} ${disputed}`} title={title} open={place === 'next' || disputed}>
         {disputed && <Notice tone="warning">{t('disputed.advice')}</Notice>}
         {results.map((result) => (
@@ -92,6 +95,7 @@ export function StepCard({ activation, protocol, due, place, reveal }: Props): R
           <Button onClick={() => setTarget({ step, replaces: [] })}>{t('log')}</Button>
         )}
       </Disclosure>
+{alternates.length > 0 && <Notice tone={outcome === 'failed' ? 'error' : 'warning'} title={t('alternates')}>{alternates.map(({ name }) => say(name)).join(', ')}</Notice>}
       {target && <ResultSheet activation={activation} target={target} onClose={() => setTarget(undefined)} />}
     </li>
   );

@@ -2,10 +2,11 @@ import './steps.css';
 import { type ReactNode, useState } from 'react';
 import { type Actor, alternatesFor, type DueStep, type Timeline } from '../../../core/activations/steps';
 import type { Protocol } from '../../../core/protocols/lookup';
+import type { Mechanism } from '../../../core/protocols/pack';
 import { inMode } from '../../../core/protocols/scripts';
 import type { Stored } from '../../../device/database';
 import type { StoredActivation } from '../../../device/read';
-import { say } from '../../text/language';
+
 import { Disclosure } from '../../ui/Disclosure';
 import { Notice } from '../../ui/Notice';
 import { useWakeLock } from '../../ui/useWakeLock';
@@ -29,13 +30,9 @@ export function Steps({ activation, protocol, timeline, actor }: Props): ReactNo
   useWakeLock(next?.due !== undefined);
 
   const done = own.filter(({ outcome }) => outcome).length;
-  const failures = own.flatMap((due) => {
-    const name = protocol.pack.mechanisms.find(({ id }) => id === due.step.mechanism)?.name;
-    const alternates = alternatesFor(protocol.pack, due, own, actor).map((each) => say(each.name));
-    return name && alternates.length > 0 && !activation.closing ? [{ due, name, alternates }] : [];
-  });
-  // Scrolling on to the next step would hide what to do about the one that failed.
-  const justFailed = failures.some(({ due }) => own[own.indexOf(due) + 1] === next);
+  const alternates = (due: DueStep): Mechanism[] => (activation.closing ? [] : alternatesFor(protocol.pack, due, own, actor));
+  // The step just logged goes to the top: its result, what to do if it failed, and the next step are then in view.
+  const justLogged = next && next.step.id !== first ? own[own.indexOf(next) - 1] : undefined;
   const folded = (title: string, steps: DueStep<Stored>[]): ReactNode =>
     steps.length > 0 && (
       <Disclosure title={`${title} (${steps.length})`}>
@@ -49,27 +46,18 @@ export function Steps({ activation, protocol, timeline, actor }: Props): ReactNo
 
   return (
     <>
-      {failures.map(({ due, name, alternates }) => (
-        <Notice
-          key={due.step.id}
-          tone={due.outcome === 'failed' ? 'error' : 'warning'}
-          title={t('alternates', { mechanism: say(name) })}
-        >
-          {alternates.join(', ')}
-        </Notice>
-      ))}
-      {own.length === 0 ? (
+{own.length === 0 ? (
         <Notice>{t('none')}</Notice>
       ) : (
         <section className="stack tight">
-          <h2 className="muted small">{t('title', { done, total: own.length })}</h2>
+          <h2 className="muted small" aria-live="polite">{t('title', { done, total: own.length })}</h2>
           <ol className="steps">
             {own.map((due) => (
               <StepCard
                 key={due.step.id}
                 {...{ activation, protocol, due }}
                 place={due === next ? 'next' : 'own'}
-                reveal={due === next && due.step.id !== first && !justFailed}
+                reveal={due === justLogged} alternates={alternates(due)}
               />
             ))}
           </ol>

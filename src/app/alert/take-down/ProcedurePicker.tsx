@@ -56,7 +56,7 @@ function Question({ after, children }: { after: string; children: ReactNode }): 
   const place = useRef<HTMLDivElement>(null);
   const seen = useRef(after);
   useEffect(() => {
-    if (seen.current !== after) place.current?.scrollIntoView({ block: 'start' });
+    if (after && seen.current !== after) place.current?.scrollIntoView({ block: 'start' });
     seen.current = after;
   }, [after]);
   return (
@@ -74,10 +74,12 @@ interface Props {
   follows?: boolean;
   /** The hazard is not to be changed. */
   fixed?: boolean;
+/** The questions that follow, brought into view when the last tap here is made. */
+children?: ReactNode;
 }
 
 /** Hazard, then level, then what the alert is about. */
-export function ProcedurePicker({ pack, form, onChange, follows, fixed }: Props): ReactNode {
+export function ProcedurePicker({ pack, form, onChange, follows, fixed, children }: Props): ReactNode {
   const protocols = protocolsOf(pack, form.hazard);
   const levels: Choice<string>[] = protocols
     .filter((each) => follows || !windsDown(each) || each.procedure.id === form.procedure)
@@ -91,6 +93,8 @@ export function ProcedurePicker({ pack, form, onChange, follows, fixed }: Props)
     levels.push({ value: PLAIN_END, label: t('plainEnd'), icon: levelIcon({ severity: 0, ends: true }) });
   }
   const subject = findProtocol([pack], form.procedure)?.procedure.subject ?? [];
+const last = subject.at(-1) ?? '';
+const tapped = pack.blanks[last]?.options?.find((option) => option === form.blanks[last]);
 
   return (
     <>
@@ -133,6 +137,7 @@ export function ProcedurePicker({ pack, form, onChange, follows, fixed }: Props)
           );
         })}
       </Question>
-    </>
-  );
+<Question after={tapped ?? ''}>{children}</Question>
+</>
+);
 }

@@ -109,7 +109,7 @@ function Form({ pack, follows }: { pack: StoredPack; follows?: StoredActivation 
   const modes = MODES.filter((mode) => mode !== 'real' || (role !== 'trainer' && !query.has('mode')));
   return (
     <>
-      <AlertBand mode={form.mode || 'real'} />
+      {form.mode && <AlertBand mode={form.mode} />}
       <Screen
         title={t(
           follows
@@ -136,10 +136,8 @@ function Form({ pack, follows }: { pack: StoredPack; follows?: StoredActivation 
         <ProcedurePicker
           pack={pack}
           form={form}
-          onChange={change}
-          follows={!!follows}
-          fixed={!!(follows && lastProtocol(follows, [pack]))}
-        />
+          // Another hazard is another event, and must not inherit the time left in an abandoned draft.
+onChange={(part) => change(part.hazard ? { ...part, declared: initial.declared } : part)} follows={!!follows} fixed={!!(follows && lastProtocol(follows, [pack]))}>
         {form.procedure && (
           <>
             {!follows && <AlreadyLive pack={pack} form={form} />}
@@ -179,7 +177,8 @@ function Form({ pack, follows }: { pack: StoredPack; follows?: StoredActivation 
             </Disclosure>
           </>
         )}
-      </Screen>
+</ProcedurePicker>
+</Screen>
     </>
   );
 }
