@@ -50,7 +50,8 @@ async function issueToLatacunga(room: Page) {
 async function issueCotopaxi(room: Page) {
   await follow(room, 'Sala de monitoreo');
   await follow(room, 'Emitir una alerta');
-  for (const name of ['Alerta real', 'Actividad volcánica', 'Alerta roja', 'Cotopaxi']) await choose(room, name);
+  for (const name of ['Alerta real', 'Actividad volcánica', 'Alerta roja', 'Cotopaxi'])
+    await choose(room, name);
   await issueToLatacunga(room);
 }
 
@@ -66,7 +67,8 @@ async function workTheSteps(page: Page) {
   await page.clock.setSystemTime(Date.now());
 }
 
-const logRows = (page: Page) => page.getByRole('list', { name: 'Actividades y resultados' }).getByRole('listitem');
+const logRows = (page: Page) =>
+  page.getByRole('list', { name: 'Actividades y resultados' }).getByRole('listitem');
 
 /** The room shows the receipt, each result and the closing once, at the time that the phone's log gives. */
 async function expectOnBoard(room: Page, phone: Page) {
@@ -92,12 +94,22 @@ test('a red alert worked with the server stopped and the browser reopened reache
   const phone = await newPhone();
   await joinByLink(phone.page, await inviteStaff());
   await readyOffline(phone.page);
+  await phone.page.evaluate(() => {
+    const start = OscillatorNode.prototype.start;
+    OscillatorNode.prototype.start = function () {
+      document.body.dataset.sound = this.type;
+      start.call(this);
+    };
+  });
   await issueCotopaxi(room);
   await expect(phone.page.getByText('Emitida por Sala nacional')).toBeVisible();
+  await expect(phone.page.locator('body')).toHaveAttribute('data-sound', 'square');
 
   await server.stop();
   const page = await phone.open(server.url);
-  await expect(page.getByRole('heading', { name: 'Alerta roja · Actividad volcánica · Cotopaxi' })).toBeAttached();
+  await expect(
+    page.getByRole('heading', { name: 'Alerta roja · Actividad volcánica · Cotopaxi' }),
+  ).toBeAttached();
   await press(page, 'Confirmar recepción');
   await expect(page.getByText(KICHWA)).toBeVisible();
   await expect(page.getByText('Recepción confirmada')).toBeVisible();
@@ -130,12 +142,15 @@ test('a lone phone works a radio alert, joins afterwards, and its log becomes it
   await joinByLink(page, invitation);
   await press(page, 'Sí, unirlas');
   await follow(page, /^Bitácora$/);
-await expect(page.getByRole('heading', { name: 'Bitácora', exact: true })).toBeVisible();
+  await expect(page.getByRole('heading', { name: 'Bitácora', exact: true })).toBeVisible();
   await follow(page, /Alerta roja/);
   await expectOnBoard(room, page);
 });
 
-test('a real CAP file goes from receipt to synced log', async ({ country: { server, room, inviteStaff }, newPhone }) => {
+test('a real CAP file goes from receipt to synced log', async ({
+  country: { server, room, inviteStaff },
+  newPhone,
+}) => {
   test.skip(corpusAbsent, 'The corpus of real alerts is not beside the project.');
   const phone = await newPhone();
   await joinByLink(phone.page, await inviteStaff());
@@ -161,7 +176,10 @@ test('a real CAP file goes from receipt to synced log', async ({ country: { serv
   await expectOnBoard(room, page);
 });
 
-test('an entry corrected in two tabs keeps both corrections until someone settles it (field fault 4)', async ({ host, newPhone }) => {
+test('an entry corrected in two tabs keeps both corrections until someone settles it (field fault 4)', async ({
+  host,
+  newPhone,
+}) => {
   const { page, context } = await newPhone(host.url);
   await setUpAlone(page);
   await takeDown(page);
@@ -173,7 +191,10 @@ test('an entry corrected in two tabs keeps both corrections until someone settle
 
   const other = await context.newPage();
   await other.goto(page.url());
-  for (const [tab, text] of [[page, 'Salieron 45 familias'], [other, 'Salieron 50 familias']] as const) {
+  for (const [tab, text] of [
+    [page, 'Salieron 45 familias'],
+    [other, 'Salieron 50 familias'],
+  ] as const) {
     await press(tab, 'Corregir el n.º 3');
     await tab.getByLabel('Qué pasó').fill(text);
   }
@@ -181,13 +202,19 @@ test('an entry corrected in two tabs keeps both corrections until someone settle
 
   await expect(page.getByText('Otro registro dice algo distinto')).toHaveCount(2);
   await expectAccessible(page);
-  await logRows(page).filter({ hasText: '50 familias' }).getByRole('button', { name: 'Vale esta versión' }).click();
+  await logRows(page)
+    .filter({ hasText: '50 familias' })
+    .getByRole('button', { name: 'Vale esta versión' })
+    .click();
   await expect(other.getByText('Otro registro dice algo distinto')).toHaveCount(0);
   await expect(other.locator('s')).toHaveCount(3);
   await expect(logRows(other).last()).toContainText('Salieron 50 familias');
 });
 
-test('a clock reset to 1970 mid-protocol warns, keeps the order and marks the doubtful times (field fault 5)', async ({ host, newPhone }) => {
+test('a clock reset to 1970 mid-protocol warns, keeps the order and marks the doubtful times (field fault 5)', async ({
+  host,
+  newPhone,
+}) => {
   const { page } = await newPhone(host.url);
   await setUpAlone(page);
   await takeDown(page);
@@ -206,7 +233,10 @@ test('a clock reset to 1970 mid-protocol warns, keeps the order and marks the do
   await expect(results.filter({ hasText: 'Hora dudosa' })).toHaveCount(1);
 });
 
-test('a full disk never says "saved", keeps the note, and saves once there is room (field fault 10)', async ({ host, newPhone }) => {
+test('a full disk never says "saved", keeps the note, and saves once there is room (field fault 10)', async ({
+  host,
+  newPhone,
+}) => {
   const { page } = await newPhone(host.url);
   await setUpAlone(page);
   await takeDown(page);

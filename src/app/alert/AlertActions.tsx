@@ -1,4 +1,13 @@
-import { ArrowUpDown, CircleOff, Megaphone, NotebookPen, PenLine, Split, SquareCheckBig } from 'lucide-react';
+import {
+  ArrowUpDown,
+  CircleOff,
+  ListChecks,
+  Megaphone,
+  NotebookPen,
+  PenLine,
+  Split,
+  SquareCheckBig,
+} from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Draft } from '../../core/records/envelope';
 import { usePhone, useSelf } from '../shell/session';
@@ -42,6 +51,13 @@ export function AlertActions({ pending, ...alert }: AlertProps & { pending: numb
         {mayRevise && <Row icon={ArrowUpDown} title={t('actions.update')} href={update} />}
         {mayRevise && !current.alert.body.ends && (
           <Row icon={CircleOff} title={t('actions.cancel')} href={`${update}?cancel`} />
+        )}
+        {mayRevise && current.readings && (
+          <Row
+            icon={ListChecks}
+            title={t('actions.procedure')}
+            href={`/alert/${nameIn(activation)}/procedure`}
+          />
         )}
         {thread.joins.length > 0 && (
           <Row icon={Split} title={t('join.undo')} onClick={() => separate.run()} />

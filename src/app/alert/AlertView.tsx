@@ -35,7 +35,7 @@ function Phase({ activation, attention, children }: Props): ReactNode {
   const timeline = protocol && dueSteps(protocol, activation, actor);
   const alert = { activation, protocol };
   const others = attention.open.filter(({ current }) => current.alert.id !== activation.current.alert.id);
-const isNew = !activation.thread.verified || (!activation.receipt && !activation.closing);
+  const isNew = !activation.thread.verified || (!activation.receipt && !activation.closing);
 
   useLayoutEffect(() => {
     scrollTo(0, 0);
@@ -49,7 +49,11 @@ const isNew = !activation.thread.verified || (!activation.receipt && !activation
         hideTitle
         action={isNew ? <Answer {...alert} /> : !isLeader && <NextAction {...alert} timeline={timeline} />}
       >
-        {others.length > 0 && <Boundary part><Lazy load={otherAlerts} props={{ others }} /></Boundary>}
+        {others.length > 0 && (
+          <Boundary part>
+            <Lazy load={otherAlerts} props={{ others }} />
+          </Boundary>
+        )}
         <AlertHead situation={activation} packs={packs} large={isNew} />
         {isLeader && <Instruction {...alert} />}
         <Boundary part>

@@ -35,7 +35,7 @@ export function NextAction({
     );
   } else if (!protocol && !ends && origin !== 'local') {
     button = (
-      <ButtonLink href={`/alert/${nameIn(activation)}/update`} variant="primary" large icon={ListChecks}>
+      <ButtonLink href={`/alert/${nameIn(activation)}/procedure`} variant="primary" large icon={ListChecks}>
         {t('next.choose')}
       </ButtonLink>
     );

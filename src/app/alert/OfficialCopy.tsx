@@ -58,7 +58,7 @@ export function OfficialCopy({
                 save.run(
                   following(activation.thread, {
                     kind: 'alert',
-                    circle: hidden.body.ends ? activation.current.alert.circle : hidden.circle,
+                    circle: hidden.circle,
                     body: { ...hidden.body, name: undefined, short: undefined, origin: 'relayed' },
                   }),
                 )

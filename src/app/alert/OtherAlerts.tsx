@@ -6,7 +6,6 @@ import { AlertRow } from './AlertRow';
 import { nameIn } from './heading';
 import { t } from './text';
 
-
 /** The way to the unit's other open alerts, above the one on screen so that none is forgotten. */
 export default function OtherAlerts({ others }: { others: StoredActivation[] }): ReactNode {
   const waiting = others.filter(({ receipt }) => !receipt).length;

@@ -14,6 +14,7 @@ import { Details } from './Details';
 import { OfficialCopy } from './OfficialCopy';
 import type { AlertProps } from './slots';
 import { Steps } from './steps/Steps';
+import { Suggestion } from './Suggestion';
 import { t } from './work-text';
 
 interface Props extends AlertProps {
@@ -53,6 +54,7 @@ export default function StaffWork({ timeline, actor, recent, ...alert }: Props):
         </Notice>
       )}
       <OfficialCopy activation={activation} recent={recent} />
+      {!protocol && <Suggestion activation={activation} />}
       {protocol && instruction && (
         <Notice title={t('details.instruction')}>
           <span className="prose alert-brief">{instruction}</span>

@@ -7,6 +7,7 @@ export default {
   routes: [
     { path: '/alert/new', screen: takeDown, roles, tab: '/' },
     { path: '/alert/:name', screen: () => import('./AlertScreen'), tab: '/' },
+    { path: '/alert/:name/procedure', screen: () => import('./take-down/ChooseProcedure'), roles, tab: '/' },
     { path: '/alert/:name/update', screen: takeDown, roles, tab: '/' },
   ],
   slots: [{ slot: 'overlay', order: 10, roles: ['leader', ...roles], part: () => import('./alarm/Alarm') }],

@@ -1,4 +1,3 @@
-
 import type { ReactNode } from 'react';
 import { useParams } from 'wouter';
 import { during } from '../../core/activations/activation';
@@ -103,12 +102,8 @@ export default function Board(): ReactNode {
         action={
           !situation.current.alert.body.ends && (
             <>
-              <ButtonLink href={update} >
-                {t('board.update')}
-              </ButtonLink>
-              <ButtonLink href={`${update}?cancel`} >
-                {t('board.cancel')}
-              </ButtonLink>
+              <ButtonLink href={update}>{t('board.update')}</ButtonLink>
+              <ButtonLink href={`${update}?cancel`}>{t('board.cancel')}</ButtonLink>
             </>
           )
         }

@@ -5,8 +5,6 @@ import { during, inLogOf } from '../../core/activations/activation';
 import { dueSteps } from '../../core/activations/steps';
 import { findProtocol } from '../../core/protocols/lookup';
 import { replacing } from '../../core/records/corrections';
-import type { Draft } from '../../core/records/envelope';
-import type { CommonFields } from '../../core/records/fields';
 import { ofKind } from '../../core/records/record';
 import { formatDate } from '../../core/time/zoned';
 import { AlertBand } from '../alert/AlertBand';
@@ -50,8 +48,7 @@ function Page({ activation, logbook }: LogProps): ReactNode {
   const reopen = useAction(() => {
     // Two phones may each have closed it.
     const replaces = replacing(ofKind(during(current, log), 'closing'));
-    const body: CommonFields = { replaces, withdrawn: true };
-    return phone.write({ kind: 'closing', ...inLogOf(activation), body } as Draft);
+    return phone.write({ kind: 'closing', ...inLogOf(activation), body: { replaces, withdrawn: true } });
   });
   const days = logbook.rows.map(({ time }) => formatDate(time, zone));
 

@@ -46,7 +46,6 @@ export default function Now(): ReactNode {
         )
       }
     >
-      
       <Boundary part>
         <Lazy load={calm} props={{ inForce }} />
       </Boundary>

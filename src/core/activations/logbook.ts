@@ -63,7 +63,7 @@ export function isTimeDoubtful(record: Logged): boolean {
 }
 
 function areRivals(a: RecordOf, b: RecordOf, { phases }: Activation): boolean {
-  if (a.id === b.id || a.kind !== b.kind) return false;
+  if (a.id === b.id || a.kind !== b.kind || a.kind === 'alert') return false;
   if (a.body.replaces?.some((id) => b.body.replaces?.includes(id))) return true;
   const together = phases.some(({ names }) => names.includes(a.about ?? '') && names.includes(b.about ?? ''));
   return together && a.kind === 'result' && b.kind === 'result' && contradicts(a, b);
@@ -87,9 +87,10 @@ export function logbookOf<R extends Logged>(
       ),
   ) as RecordOf[] as R[];
 
-  const stands = standing(log);
-  const replaced = new Set(log.filter((record) => !stands.includes(record) && !record.body.withdrawn));
-  const lines = inOrder([...alerts, ...log]).flatMap((record) => {
+  const records = inOrder([...alerts, ...log]);
+  const stands = standing(records);
+  const replaced = new Set(records.filter((record) => !stands.includes(record) && !record.body.withdrawn));
+  const lines = records.flatMap((record) => {
     const line = describe(record);
     return line ? [{ ...line, record }] : [];
   });

@@ -34,6 +34,13 @@ export function lastProtocol({ phases }: Situation, packs: readonly Pack[]): Pro
   return phases.flatMap(({ alert }) => findProtocol(packs, alert.body.procedure) ?? []).at(-1);
 }
 
+/** A likely procedure for an alert that has none: its feed's hint or, at its end, the cancellation of the one it had. */
+export function suggestedProtocol(situation: Situation, packs: readonly Pack[]): Protocol | undefined {
+  const { ends, suggested } = situation.current.alert.body;
+  const last = lastProtocol(situation, packs);
+  return (ends && last ? cancellationOf(last) : undefined) ?? findProtocol(packs, suggested);
+}
+
 /** What has been said for each blank at the current level. A short form or an update may leave some out. */
 export function blanksSaid({ thread, current }: Situation): Record<string, string> {
   const alerts = thread.alerts.filter((alert) => current.names.includes(revisionOf(alert)));

@@ -47,7 +47,7 @@ export function suggestJoin<S extends Situation>(one: S, all: readonly S[]): Joi
 
 /**
  * An official revision that does not show, because the unit's own concurrent one is more severe: above all a
- * cancellation, whose sender never saw the level that staff chose or heard by radio.
+ * cancellation, whose sender never saw the level that staff heard by radio.
  */
 export function overshadowed({ thread, phases, current }: Situation): Alert | undefined {
   if (isOfficial(current.alert)) return undefined;

@@ -79,7 +79,7 @@ export default function ResultSheet({
       onClose();
     },
     // A step shows its own result, which a toast would cover.
-{ done: step ? undefined : common('saved') },
+    { done: step ? undefined : common('saved') },
   );
 
   const mechanism = pack?.mechanisms.find(({ id }) => id === typed.mechanism);
@@ -118,7 +118,7 @@ export default function ResultSheet({
             icon={OUTCOMES[outcome].icon}
             busy={save.busy}
             // These open under the finger, so the second half of a double tap must not pick one.
-onClick={({ detail }) => detail < 2 && save.run(outcome)}
+            onClick={({ detail }) => detail < 2 && save.run(outcome)}
           >
             {t(`outcome.${outcome}`)}
           </Button>

@@ -26,9 +26,9 @@ interface Props {
   /** The next one is open, and its result is the screen's main button. */
   place: 'next' | 'own' | 'other';
   /** Brings it into view. */
-reveal?: boolean;
-/** What to turn to, if it has failed. */
-alternates?: Mechanism[];
+  reveal?: boolean;
+  /** What to turn to, if it has failed. */
+  alternates?: Mechanism[];
 }
 
 export function StepCard({ activation, protocol, due, place, reveal, alternates = [] }: Props): ReactNode {
@@ -95,7 +95,11 @@ export function StepCard({ activation, protocol, due, place, reveal, alternates 
           <Button onClick={() => setTarget({ step, replaces: [] })}>{t('log')}</Button>
         )}
       </Disclosure>
-{alternates.length > 0 && <Notice tone={outcome === 'failed' ? 'error' : 'warning'} title={t('alternates')}>{alternates.map(({ name }) => say(name)).join(', ')}</Notice>}
+      {alternates.length > 0 && (
+        <Notice tone={outcome === 'failed' ? 'error' : 'warning'} title={t('alternates')}>
+          {alternates.map(({ name }) => say(name)).join(', ')}
+        </Notice>
+      )}
       {target && <ResultSheet activation={activation} target={target} onClose={() => setTarget(undefined)} />}
     </li>
   );

@@ -30,7 +30,8 @@ export function Steps({ activation, protocol, timeline, actor }: Props): ReactNo
   useWakeLock(next?.due !== undefined);
 
   const done = own.filter(({ outcome }) => outcome).length;
-  const alternates = (due: DueStep): Mechanism[] => (activation.closing ? [] : alternatesFor(protocol.pack, due, own, actor));
+  const alternates = (due: DueStep): Mechanism[] =>
+    activation.closing ? [] : alternatesFor(protocol.pack, due, own, actor);
   // The step just logged goes to the top: its result, what to do if it failed, and the next step are then in view.
   const justLogged = next && next.step.id !== first ? own[own.indexOf(next) - 1] : undefined;
   const folded = (title: string, steps: DueStep<Stored>[]): ReactNode =>
@@ -46,18 +47,21 @@ export function Steps({ activation, protocol, timeline, actor }: Props): ReactNo
 
   return (
     <>
-{own.length === 0 ? (
+      {own.length === 0 ? (
         <Notice>{t('none')}</Notice>
       ) : (
         <section className="stack tight">
-          <h2 className="muted small" aria-live="polite">{t('title', { done, total: own.length })}</h2>
+          <h2 className="muted small" aria-live="polite">
+            {t('title', { done, total: own.length })}
+          </h2>
           <ol className="steps">
             {own.map((due) => (
               <StepCard
                 key={due.step.id}
                 {...{ activation, protocol, due }}
                 place={due === next ? 'next' : 'own'}
-                reveal={due === justLogged} alternates={alternates(due)}
+                reveal={due === justLogged}
+                alternates={alternates(due)}
               />
             ))}
           </ol>

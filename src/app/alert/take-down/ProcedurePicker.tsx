@@ -74,8 +74,8 @@ interface Props {
   follows?: boolean;
   /** The hazard is not to be changed. */
   fixed?: boolean;
-/** The questions that follow, brought into view when the last tap here is made. */
-children?: ReactNode;
+  /** The questions that follow, brought into view when the last tap here is made. */
+  children?: ReactNode;
 }
 
 /** Hazard, then level, then what the alert is about. */
@@ -93,8 +93,8 @@ export function ProcedurePicker({ pack, form, onChange, follows, fixed, children
     levels.push({ value: PLAIN_END, label: t('plainEnd'), icon: levelIcon({ severity: 0, ends: true }) });
   }
   const subject = findProtocol([pack], form.procedure)?.procedure.subject ?? [];
-const last = subject.at(-1) ?? '';
-const tapped = pack.blanks[last]?.options?.find((option) => option === form.blanks[last]);
+  const last = subject.at(-1) ?? '';
+  const tapped = pack.blanks[last]?.options?.find((option) => option === form.blanks[last]);
 
   return (
     <>
@@ -137,7 +137,7 @@ const tapped = pack.blanks[last]?.options?.find((option) => option === form.blan
           );
         })}
       </Question>
-<Question after={tapped ?? ''}>{children}</Question>
-</>
-);
+      <Question after={tapped ?? ''}>{children}</Question>
+    </>
+  );
 }

@@ -76,10 +76,8 @@ function Form({ pack, follows }: { pack: StoredPack; follows?: StoredActivation 
     .filter(({ id }) => id !== own)
     .map(({ name }) => ({ value: name.es, label: say(name) }));
   const by = isLocal ? form.by : form.by || (speakers[0]?.value ?? '');
-  const before = follows?.current.alert.body;
-  // An agency's alert that staff only give a procedure to keeps all that it said.
-  const classifies = before && !before.procedure && !before.ends && !!protocol && !protocol.level.ends;
-  const via = form.via || (isLocal || classifies ? undefined : pack.channels[0]?.id);
+
+  const via = form.via || (isLocal ? undefined : pack.channels[0]?.id);
 
   const save = useAction(async () => {
     const name = newId();
@@ -89,18 +87,11 @@ function Form({ pack, follows }: { pack: StoredPack; follows?: StoredActivation 
         pack,
         follows,
         clock: await readClock(phone),
-        content: {
-          ...(classifies && before),
-          name,
-          short: undefined,
-          suggested: undefined,
-          via,
-          origin: isLocal ? 'local' : 'relayed',
-        },
+        content: { name, via, origin: isLocal ? 'local' : 'relayed' },
       },
     );
     const receipt: Draft = { kind: 'receipt', about: name, mode: alert.mode, body: {} };
-    const confirmed = follows?.receipt && before?.procedure === form.procedure;
+    const confirmed = follows?.receipt && follows.current.alert.body.procedure === form.procedure;
     await phone.write(alert, ...(confirmed ? [] : [receipt]));
     clear();
     navigate(`/alert/${name}`, { replace: true });
@@ -111,15 +102,7 @@ function Form({ pack, follows }: { pack: StoredPack; follows?: StoredActivation 
     <>
       {form.mode && <AlertBand mode={form.mode} />}
       <Screen
-        title={t(
-          follows
-            ? before?.procedure || before?.ends
-              ? 'title.update'
-              : 'title.choose'
-            : query.has('mode') && asksMode
-              ? 'title.practice'
-              : 'title.new',
-        )}
+        title={t(follows ? 'title.update' : query.has('mode') && asksMode ? 'title.practice' : 'title.new')}
         subtitle={follows && headingOf(follows, [pack]).title}
         back={follows ? `/alert/${nameIn(follows)}` : '/'}
         onSubmit={() => save.run()}
@@ -137,48 +120,51 @@ function Form({ pack, follows }: { pack: StoredPack; follows?: StoredActivation 
           pack={pack}
           form={form}
           // Another hazard is another event, and must not inherit the time left in an abandoned draft.
-onChange={(part) => change(part.hazard ? { ...part, declared: initial.declared } : part)} follows={!!follows} fixed={!!(follows && lastProtocol(follows, [pack]))}>
-        {form.procedure && (
-          <>
-            {!follows && <AlreadyLive pack={pack} form={form} />}
-            <DeclaredField value={form.declared} onChange={(declared) => change({ declared })} />
-            {!isLocal && (
-              <Choices
-                label={t('by')}
-                options={
-                  by && !speakers.some(({ value }) => value === by)
-                    ? [{ value: by, label: by }, ...speakers]
-                    : speakers
-                }
-                value={by}
-                onChange={(value) => change({ by: value })}
-              />
-            )}
-            <Disclosure title={t('more')} open={!!form.instruction}>
-              <TextField
-                label={t('byName')}
-                maxLength={LIMITS.line}
-                value={form.by}
-                onChange={(value) => change({ by: value })}
-              />
-              <Choices
-                label={t('via')}
-                options={pack.channels.map(({ id, name }) => ({ value: id, label: say(name) }))}
-                value={via}
-                onChange={(value) => change({ via: value })}
-              />
-              <TextArea
-                label={t('instruction')}
-                hint={t('instructionHint')}
-                maxLength={LIMITS.text}
-                value={form.instruction}
-                onChange={(instruction) => change({ instruction })}
-              />
-            </Disclosure>
-          </>
-        )}
-</ProcedurePicker>
-</Screen>
+          onChange={(part) => change(part.hazard ? { ...part, declared: initial.declared } : part)}
+          follows={!!follows}
+          fixed={!!(follows && lastProtocol(follows, [pack]))}
+        >
+          {form.procedure && (
+            <>
+              {!follows && <AlreadyLive pack={pack} form={form} />}
+              <DeclaredField value={form.declared} onChange={(declared) => change({ declared })} />
+              {!isLocal && (
+                <Choices
+                  label={t('by')}
+                  options={
+                    by && !speakers.some(({ value }) => value === by)
+                      ? [{ value: by, label: by }, ...speakers]
+                      : speakers
+                  }
+                  value={by}
+                  onChange={(value) => change({ by: value })}
+                />
+              )}
+              <Disclosure title={t('more')} open={!!form.instruction}>
+                <TextField
+                  label={t('byName')}
+                  maxLength={LIMITS.line}
+                  value={form.by}
+                  onChange={(value) => change({ by: value })}
+                />
+                <Choices
+                  label={t('via')}
+                  options={pack.channels.map(({ id, name }) => ({ value: id, label: say(name) }))}
+                  value={via}
+                  onChange={(value) => change({ via: value })}
+                />
+                <TextArea
+                  label={t('instruction')}
+                  hint={t('instructionHint')}
+                  maxLength={LIMITS.text}
+                  value={form.instruction}
+                  onChange={(instruction) => change({ instruction })}
+                />
+              </Disclosure>
+            </>
+          )}
+        </ProcedurePicker>
+      </Screen>
     </>
   );
 }

@@ -43,8 +43,10 @@ export function draftOf(form: AlertForm, { pack, clock, follows, content }: Sett
     by: form.by.trim() || content.by,
     instruction: form.instruction.trim() || content.instruction,
   };
+  // Leaders who were told of an alert are told of its end.
+  const circle = follows?.thread.alerts.some((alert) => alert.circle === 'public') ? 'public' : 'staff';
   const draft: Draft<'alert'> = protocol
     ? alertFrom(protocol, body)
-    : { kind: 'alert', circle: follows?.current.alert.circle, body: { ...body, severity: 0, ends: true } };
+    : { kind: 'alert', circle, body: { ...body, severity: 0, ends: true } };
   return follows ? following(follows.thread, draft) : { ...draft, mode: form.mode };
 }

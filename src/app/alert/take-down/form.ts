@@ -33,14 +33,11 @@ export function prefill(query: URLSearchParams, pack: Pack, follows?: Situation)
   const last = follows && lastProtocol(follows, [pack]);
   const cancellation =
     follows && query.has('cancel') && ((last && cancellationOf(last)?.procedure.id) ?? PLAIN_END);
-  const asked = findProtocol([pack], text('procedure') || follows?.current.alert.body.suggested);
+  const asked = findProtocol([pack], text('procedure'));
   const only = pack.hazards.length === 1 ? pack.hazards[0] : undefined;
   const hazard =
     last?.hazard ?? asked?.hazard ?? pack.hazards.find(({ id }) => id === text('hazard')) ?? only;
   const given = Object.keys(pack.blanks).filter((id) => query.has(`blank.${id}`));
-  // Choosing the procedure of an agency's alert does not declare it again.
-  const inherited =
-    follows && !follows.current.alert.body.procedure && !follows.current.alert.body.ends && !cancellation;
   return {
     mode:
       follows?.thread.mode ??
@@ -56,8 +53,8 @@ export function prefill(query: URLSearchParams, pack: Pack, follows?: Situation)
       ),
       ...Object.fromEntries(given.map((id) => [id, text(`blank.${id}`)])),
     },
-    declared: timeIn(query.get('declared')) ?? (inherited ? follows.current.declared : null),
-    by: text('by') || (inherited && follows.current.alert.body.sender) || '',
+    declared: timeIn(query.get('declared')),
+    by: text('by'),
     via: text('via'),
     instruction: text('instruction', LIMITS.text),
   };
