@@ -1,6 +1,6 @@
 import { ClipboardCheck, ListChecks, NotebookPen } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { Timeline } from '../../core/activations/steps';
+import { stepName, type Timeline } from '../../core/activations/steps';
 import type { Stored } from '../../device/database';
 import { Lazy } from '../shell/Lazy';
 import { say } from '../text/language';
@@ -24,7 +24,6 @@ export function NextAction({
   const onClose = (): void => setSheet(undefined);
   const { ends, origin } = activation.current.alert.body;
   const step = timeline?.next?.step;
-  const mechanism = protocol?.pack.mechanisms.find(({ id }) => id === step?.mechanism);
 
   let button: ReactNode;
   if (activation.closing) {
@@ -39,11 +38,11 @@ export function NextAction({
         {t('next.choose')}
       </ButtonLink>
     );
-  } else if (step) {
+  } else if (protocol && step) {
     button = (
       <Button variant="primary" large icon={ClipboardCheck} onClick={() => setSheet({ step, replaces: [] })}>
         <span className="alert-next">
-          {t('next.result')} <small>{say(mechanism?.name ?? step.action)}</small>
+          {t('next.result')} <small>{say(stepName(protocol.pack, step))}</small>
         </span>
       </Button>
     );

@@ -1,4 +1,5 @@
 import type { Phase } from '../alerts/situation';
+import type { Label } from '../protocols/label';
 import type { Protocol } from '../protocols/lookup';
 import type { Mechanism, Pack, Step } from '../protocols/pack';
 import { carriedFrom } from '../protocols/tools/accumulation';
@@ -87,6 +88,11 @@ export function dueSteps<R extends RecordOf>(
     others: steps.filter((each) => placeOf(each) === 'others'),
     next: own.find(({ outcome }) => !outcome),
   };
+}
+
+/** A step that the protocol ranks as main or alternate goes by its mechanism. Any other is a line of a checklist. */
+export function stepName(pack: Pack, { type, mechanism, action }: Step): Label {
+  return (type && pack.mechanisms.find(({ id }) => id === mechanism)?.name) ?? action;
 }
 
 /** The mechanisms that the unit may operate and has. */

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import type { DueStep } from '../../../core/activations/steps';
+import { type DueStep, stepName } from '../../../core/activations/steps';
 import type { Protocol } from '../../../core/protocols/lookup';
 import type { Mechanism } from '../../../core/protocols/pack';
 import { scriptsFor } from '../../../core/protocols/scripts';
@@ -42,13 +42,11 @@ export function StepCard({ activation, protocol, due, place, reveal, alternates 
   const mechanism = protocol.pack.mechanisms.find(({ id }) => id === step.mechanism);
 
   const counts = !outcome && place !== 'other' && !activation.closing;
-  // An action with no deadline or type is a line of a checklist, and its mechanism does not tell it from the rest.
-  const byMechanism = mechanism && step.type;
+  const name = stepName(protocol.pack, step);
   const title = (
     <span className="step-title">
       <span>
-        {say(byMechanism ? mechanism.name : step.action)}{' '}
-        {place === 'other' && <small className="muted">{say(step.sender)}</small>}
+        {say(name)} {place === 'other' && <small className="muted">{say(step.sender)}</small>}
       </span>{' '}
       {disputed ? <Tag tone="warning">{t('disputed.tag')}</Tag> : outcome && <OutcomeTag outcome={outcome} />}
       {counts && due.due !== undefined && <Countdown due={due.due} />}
@@ -80,7 +78,7 @@ export function StepCard({ activation, protocol, due, place, reveal, alternates 
             {t(disputed ? 'disputed.settle' : 'correct')}
           </Button>
         )}
-        {byMechanism && <p>{say(step.action)}</p>}
+        {name !== step.action && <p>{say(step.action)}</p>}
         {scriptsFor(protocol, step, activation.thread.mode).map((script, _, all) => (
           <AlertScript
             key={script.id}

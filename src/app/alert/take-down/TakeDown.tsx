@@ -18,6 +18,7 @@ import { Button, ButtonLink } from '../../ui/Button';
 import { Choices } from '../../ui/Choices';
 import { Disclosure } from '../../ui/Disclosure';
 import { TextArea, TextField } from '../../ui/Field';
+import { LevelBadge } from '../../ui/LevelBadge';
 import { Failure, Notice } from '../../ui/Notice';
 import { Screen } from '../../ui/Screen';
 import { useAction } from '../../ui/useAction';
@@ -109,6 +110,12 @@ function Form({ pack, follows }: { pack: StoredPack; follows?: StoredActivation 
         action={
           <>
             <Failure of={save} />
+            {/* The choice has scrolled out of view by now. */}
+            {protocol && (
+              <p className="cluster small">
+                <LevelBadge level={protocol.level} /> <strong>{say(protocol.hazard.name)}</strong>
+              </p>
+            )}
             <Button type="submit" variant="primary" large busy={save.busy}>
               {t(`save.${form.mode || 'unchosen'}`)}
             </Button>
