@@ -1,0 +1,73 @@
+import type { Activation } from '../activations/activation';
+import { statusOf, type TrustedTime } from '../activations/attention';
+import { findProtocol, type Protocol } from '../protocols/lookup';
+import type { Mechanism, Pack, Script } from '../protocols/pack';
+import { blanksOf, inMode, type ScriptInMode } from '../protocols/scripts';
+import { isReserved } from '../protocols/tools/reserved';
+import type { Mode } from '../records/record';
+import { fold } from '../text/search';
+import { DAY } from '../time/zoned';
+
+/** What may go out over a loudspeaker, and when. */
+
+const OWN_MODE: Partial<Record<Script['use'], Mode>> = { drill: 'drill', 'drill-end': 'drill', test: 'test' };
+
+/** A drill's own tone is a drill's wherever it is opened, so a recording made on a quiet day is found in the drill. */
+export function modeOf(script: Script, mode: Mode): Mode {
+  return OWN_MODE[script.use] ?? mode;
+}
+
+/** Tones are for the public's ears, and so is a message that its procedure sends by a mechanism that is heard. */
+export function isHeard(script: Script, protocol?: Protocol, mechanism?: Mechanism): boolean {
+  if (protocol && isReserved(protocol, script)) return false;
+  if (script.use === 'tone' || script.use in OWN_MODE) return true;
+  return script.use === 'message' && (mechanism ? !!mechanism.heard : true);
+}
+
+/** A level's scripts for the loudspeaker, the tone first, as they may be used in this mode. */
+export function heardScripts(protocol: Protocol, mode: Mode): ScriptInMode[] {
+  return protocol.procedure.scripts
+    .filter((script) => isHeard(script, protocol))
+    .sort((a, b) => +(b.use === 'tone') - +(a.use === 'tone'))
+    .map((script) => inMode(protocol, script, mode));
+}
+
+/** The alarm tells people to move, so it does not open a watch, a test or an all-clear unless someone asks for it. */
+export function opensWithAlarm(script: Script, protocol?: Protocol): boolean {
+  if (script.use in OWN_MODE) return script.use === 'drill';
+  return (protocol?.level.severity ?? 0) >= 4;
+}
+
+export interface Broadcast {
+  script: Script;
+  protocol?: Protocol;
+  mode: Mode;
+  /** The Spanish text, filled. */
+  text: string;
+}
+
+/** The verified alert that calls for this very text now: the same mode, level and volcano. */
+export function backingAlert<A extends Activation>(
+  { script, protocol, mode, text }: Broadcast,
+  activations: readonly A[],
+  packs: readonly Pack[],
+  now: TrustedTime,
+): A | undefined {
+  return activations.find((activation) => {
+    const { procedure, blanks = {}, declared } = activation.current.alert.body;
+    const current = findProtocol(packs, procedure);
+    if (!current || !activation.thread.verified || activation.thread.mode !== mode) return false;
+    const status = statusOf(activation, now);
+    if (!protocol) return status === 'live' && current.hazard.id === script.hazard;
+    if (procedure !== protocol.procedure.id || status === 'expired') return false;
+    if (status === 'ended' && (now === undefined || now - declared > DAY)) return false;
+    const named = blanksOf(script).filter((id) => current.procedure.subject.includes(id));
+    return named.every((id) => fold(text).includes(fold(blanks[id] ?? '').trim()));
+  });
+}
+
+/** Whether the thread has moved on from the level being played. A reserved level changes nothing for the public. */
+export function isOvertaken(played: Protocol, { current }: Activation, packs: readonly Pack[]): boolean {
+  const { procedure } = current.alert.body;
+  return procedure !== played.procedure.id && findProtocol(packs, procedure)?.level.public !== false;
+}
