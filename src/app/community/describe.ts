@@ -1,0 +1,31 @@
+import type { Report } from '../../core/community/calls';
+import { t } from './text';
+
+const SIGNS = ['feel', 'see', 'hear'] as const;
+
+export function titleOf(report: Report): string {
+  if (report.kind === 'signs') return t(report.body.leaving ? 'kind.personal' : 'kind.signs');
+  return t(report.body.help ? 'kind.help' : 'kind.report');
+}
+
+/** What a report says besides its note. What it leaves out is not known, and is not mentioned. */
+export function factsOf(report: Report): string {
+  if (report.kind === 'signs') {
+    const { signs, leaving } = report.body;
+    const known = SIGNS.filter((sign) => signs.includes(sign)).map((sign) => t(`sign.${sign}`));
+    return [...known, ...(leaving ? [t('signs.left')] : [])].join(' · ');
+  }
+  const { heard, state, people } = report.body;
+  return [
+    heard !== undefined && t(heard ? 'fact.heard' : 'fact.notHeard'),
+    state && t(`state.${state}`),
+    people !== undefined && t('fact.people', { count: people }),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+export const headingOf = (report: Report): string => `${titleOf(report)}: ${report.body.sector}`;
+
+export const detailOf = (report: Report): string =>
+  [factsOf(report), report.body.note].filter(Boolean).join('. ');

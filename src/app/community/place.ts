@@ -1,0 +1,22 @@
+import { isSamePlace, type Place } from '../../core/community/sectors';
+import type { Phone } from '../../device/phone';
+import { readPlan } from '../../device/plan';
+import type { Self } from '../../device/self';
+import type { StoredReport } from './read';
+
+/** A leader speaks for the same sector each time. Staff write down one after another, and so name each. */
+export function usualPlace(reports: readonly StoredReport[], self: Self): Place {
+  const last = reports.find(({ report }) => report.author === self.key && report.body.sector !== self.name)
+    ?.report.body;
+  return last && self.role === 'leader' ? { sector: last.sector, sectorId: last.sectorId } : { sector: '' };
+}
+
+/** The place as it is signed. A call for help never waits for a name: its author's then says where to ask. */
+export async function settlePlace(phone: Phone, self: Self, { sector, sectorId }: Place): Promise<Place> {
+  const place = { sector: sector.trim() || self.name, sectorId };
+  const { sectors } = await readPlan(phone);
+  const planned = sectors
+    .map(({ id, current }) => ({ sector: current.body.name, sectorId: id }))
+    .find((each) => isSamePlace(each, place));
+  return planned ?? { sector: place.sector };
+}

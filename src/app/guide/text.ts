@@ -1,0 +1,4 @@
+import es from '../../../locales/es/guide.json';
+import { defineText } from '../text/define';
+
+export const t = defineText('guide', es);

@@ -1,0 +1,102 @@
+import { draw, newPhone } from '../phone';
+import { cleanup, screen, waitFor } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import { afterEach, expect, test } from 'vitest';
+import CallsBand from '../../../src/app/community/CallsBand';
+import LogsRow from '../../../src/app/community/LogsRow';
+import ReportForm from '../../../src/app/community/ReportForm';
+import SignsForm from '../../../src/app/community/SignsForm';
+import { exercise } from '../../../src/app/shell/exercise';
+import { navigate } from '../../../src/app/shell/location';
+import { inOrder } from '../../../src/core/records/corrections';
+import { readActivations, recordsOfKind } from '../../../src/device/read';
+
+afterEach(() => exercise.set('real'));
+
+const press = async (name) => userEvent.click(await screen.findByRole('button', { name }));
+async function written(phone, kind, count = 1) {
+  await waitFor(() => expect(location.hash).toMatch(/^#\/community\/[\w-]{16}$/));
+  const records = inOrder(await recordsOfKind(phone, kind));
+  expect(records).toHaveLength(count);
+  return records.at(-1);
+}
+
+test('a personal alert takes one tap with nothing filled in, and declares no level', async () => {
+  const phone = await newPhone({ role: 'leader' });
+  draw(phone, <SignsForm />);
+  await press('Iniciar alerta personal');
+  expect(await written(phone, 'signs')).toMatchObject({
+    mode: 'real',
+    body: { sector: 'Ana Prueba', leaving: true },
+  });
+  expect(await readActivations(phone, 'all')).toEqual([]);
+});
+
+test('a quake in the middle of a drill is not written as either until the leader says which (field fault 20)', async () => {
+  const phone = await newPhone({ role: 'leader' });
+  exercise.set('drill');
+  draw(phone, <SignsForm />);
+  await press('Iniciar alerta personal');
+  await screen.findByText(/Diga si esto es real/);
+  await userEvent.click(screen.getByLabelText('Sí, es real'));
+  await press('Iniciar alerta personal');
+  expect((await written(phone, 'signs')).mode).toBe('real');
+});
+
+test('staff see a personal alert above every screen and in the Bitácora, with no alert at all', async () => {
+  const phone = await newPhone({ role: 'staff' });
+  const [signs] = await phone.write({
+    kind: 'signs',
+    body: { sector: 'Playa', signs: ['see'], leaving: true },
+  });
+  draw(
+    phone,
+    <>
+      <CallsBand />
+      <LogsRow mode="real" />
+    </>,
+  );
+  expect((await screen.findByRole('alert')).textContent).toBe('Alerta personal: Playa');
+  await phone.write({ kind: 'attended', body: { report: signs.id } });
+  await waitFor(() => expect(screen.queryByRole('alert')).toBeNull());
+  await screen.findByText(/Último: Alerta personal: Playa/);
+});
+
+test("the plan's sectors are offered, and an update keeps the open call for help unless it is unticked", async () => {
+  const phone = await newPhone({ role: 'staff' });
+  const sectorId = 'san_felipe______';
+  const [, signs] = await phone.write(
+    { kind: 'sector', about: sectorId, body: { name: 'San Felipe', main: [], backup: [] } },
+    { kind: 'signs', body: { sector: 'Playa', signs: [], leaving: true } },
+  );
+  async function openForm() {
+    cleanup();
+    navigate(`/community/report?about=${signs.id}`);
+    draw(phone, <ReportForm />);
+    await userEvent.selectOptions(await screen.findByRole('combobox'), 'San Felipe');
+  }
+
+  await openForm();
+  await userEvent.click(screen.getByLabelText('Necesitamos ayuda'));
+  await userEvent.type(screen.getByLabelText(/Qué necesitan/), 'Un herido');
+  await userEvent.type(screen.getByLabelText(/Cuántas personas/), 'unas 30');
+  await press('Pedir ayuda');
+  await screen.findByText(/Escriba solo un número/);
+  await userEvent.clear(screen.getByLabelText(/Cuántas personas/));
+  await userEvent.type(screen.getByLabelText(/Cuántas personas/), '1.200');
+  await press('Pedir ayuda');
+  const first = { sector: 'San Felipe', sectorId, people: 1200, help: true, note: 'Un herido' };
+  expect((await written(phone, 'sectorReport')).body).toEqual(first);
+
+  await openForm();
+  await userEvent.click(screen.getByLabelText('A salvo'));
+  await press('Pedir ayuda');
+  expect((await written(phone, 'sectorReport', 2)).body).toEqual({ ...first, state: 'safe' });
+});
+
+test('a link to an alert that the phone does not have never files a real report', async () => {
+  navigate('/community/report?about=unknown_________');
+  draw(await newPhone({ role: 'leader' }), <ReportForm />);
+  await screen.findByText('Esa alerta no está en este teléfono');
+  expect(screen.queryByRole('button', { name: 'Enviar reporte' })).toBeNull();
+});
