@@ -57,7 +57,7 @@ function file(record: Incoming): Row {
 function priorityOf({ kind, code }: AnyRecord): number {
   if (kind === 'acceptance' || kind === 'erasure') return 1;
   if (writersOf(code) === 'server') return 0;
-  if (['receipt', 'clarification', 'signs', 'sectorReport'].includes(kind)) return 2;
+  if (['receipt', 'clarification', 'delivered', 'signs', 'sectorReport'].includes(kind)) return 2;
   return kind === 'alert' ? 3 : 4;
 }
 

@@ -33,6 +33,7 @@ export function activationOf<R extends RecordOf>(
     records.filter(
       (record) =>
         record.kind !== 'alert' &&
+        record.kind !== 'delivered' &&
         record.mode === thread.mode &&
         thread.names.has(record.about ?? '') &&
         resolveUnit(tree, record.unit) === unit,

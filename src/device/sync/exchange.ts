@@ -13,6 +13,7 @@ import type { Row } from '../database';
 import { ServerError } from '../errors';
 import { keep, markAccepted, type Incoming } from '../keep';
 import type { Phone } from '../phone';
+import { noteDeliveries } from '../push/delivered';
 import { review } from '../receive';
 import { readSelf } from '../self';
 import { adoptEarlierKeys } from './join';
@@ -22,6 +23,7 @@ import { inState, offerAgain } from './outbox';
 export async function sync(phone: Phone): Promise<void> {
   try {
     await adoptEarlierKeys(phone);
+    await noteDeliveries(phone);
     while (await exchange(phone));
   } catch (error) {
     const failure = error instanceof ServerError ? error.code : 'storage';
@@ -61,6 +63,7 @@ async function exchange(phone: Phone): Promise<boolean> {
     await db.set('clock', clock);
   });
   if (ofKind(records, ...ROSTER_KINDS).length > 0) await review(phone);
+  if (ofKind(records, 'alert', ...ROSTER_KINDS).length > 0) await noteDeliveries(phone);
 
   const after = await db.records.bulkGet(batch.map(({ id }) => id));
   const isStuck = batch.length > 0 && !reply.restart && after.every((row) => row?.state === 'pending');
