@@ -30,7 +30,7 @@ export interface CapAlert {
   suggestion: Procedure | undefined;
 }
 
-function modeOf(message: CapMessage, testIsLive = false): Mode {
+export function modeOf(message: CapMessage, testIsLive = false): Mode {
   if (message.status === 'exercise') return 'drill';
   const live = message.status === 'actual' || (message.status === 'test' && testIsLive);
   return live && !hasTestCode(message) ? 'real' : 'test';
@@ -83,6 +83,18 @@ function doubtsOf({ warnings }: ReadCap, { info, coverage }: ChosenInfo): string
   return doubts.length > 0 ? doubts : undefined;
 }
 
+/** The server signs what it takes from a feed, so a feed may not speak of a room's revisions. */
+async function nameIn({ sender, identifier }: CapReference, origin: CapIntake['origin']): Promise<Id> {
+  return (origin === 'relayed' ? revisionIn(identifier) : undefined) ?? nameOf(sender, identifier);
+}
+
+export function revisionNameOf(
+  { sender, identifier, original }: ReadCap,
+  origin: CapIntake['origin'],
+): Promise<Id> {
+  return nameIn({ sender, identifier: identifier || original }, origin);
+}
+
 /** One revision of an alert. Undefined for an Ack or an Error, which answer an alert and are none. */
 export async function capToAlert(
   message: ReadCap,
@@ -95,12 +107,8 @@ export async function capToAlert(
   const { origin, packs } = intake;
   const sent = message.sent ?? intake.received;
 
-  // The server signs what it takes from a feed, so a feed may not speak of a room's revisions.
-  const revision = async (cited: CapReference): Promise<Id> =>
-    (origin === 'relayed' ? revisionIn(cited.identifier) : undefined) ??
-    nameOf(cited.sender, cited.identifier);
-  const name = await revision({ sender, identifier: identifier || message.original });
-  const cited = await Promise.all(references.slice(-LIMITS.links).map(revision));
+  const name = await revisionNameOf(message, origin);
+  const cited = await Promise.all(references.slice(-LIMITS.links).map((each) => nameIn(each, origin)));
   const after = [...new Set(cited)].filter((earlier) => earlier !== name);
 
   const cancels = endsAlert(message, info);

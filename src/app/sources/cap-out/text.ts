@@ -1,0 +1,4 @@
+import es from '../../../../locales/es/cap-out.json';
+import { defineText } from '../../text/define';
+
+export const t = defineText('cap-out', es);
