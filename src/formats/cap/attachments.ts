@@ -10,7 +10,8 @@ export interface Attachment {
 
 /** An alert's `files`, in their order: the original, and then its shapes. One too large to keep gets neither. */
 export function attachmentsOf(message: ReadCap, info: CapInfo | undefined): Attachment[] {
-  const shapes = encodeShapes(info?.areas ?? []);
+  // A translation often leaves the areas to the block that it translates.
+  const shapes = encodeShapes(info?.areas.length ? info.areas : message.infos.flatMap(({ areas }) => areas));
   const files = [
     { bytes: utf8(message.original), lazy: true },
     ...(shapes ? [{ bytes: shapes, lazy: false }] : []),

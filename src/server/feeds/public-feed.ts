@@ -1,4 +1,5 @@
 import { isOfficial, revisionOf, type Alert } from '../../core/alerts/thread';
+import { standing } from '../../core/records/corrections';
 import type { Id } from '../../core/records/ids';
 import { ofKind } from '../../core/records/record';
 import { alertToCap, placesOf, senderAt } from '../../formats/cap/from-alert';
@@ -48,7 +49,7 @@ async function publicAlerts({ db, log, clock }: Context): Promise<Alert[]> {
     .orderBy('place', 'desc')
     .limit(FEED_LIMITS.publicRecords)
     .execute();
-  return ofKind(await openStored(rows.reverse()), 'alert').filter(
+  return standing(ofKind(await openStored(rows.reverse()), 'alert')).filter(
     ({ circle, mode, body, arrived }) =>
       circle === 'public' && mode === 'real' && !body.short && arrived + FEED_LIMITS.publicAge > clock.now(),
   );

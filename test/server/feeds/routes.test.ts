@@ -93,4 +93,25 @@ describe('the public feed', () => {
     expect(messageIn(await (await get(`/${real.id}`)).text()).infos).toEqual(listed.infos);
     expect((await get(`/${reserved.id}`)).status).toBe(404);
   });
+
+  it('gives a revision that ends in one province and rises in another as one update', async () => {
+    const { url, admin, units } = await testServer();
+    const content = {
+      origin: 'room' as const,
+      declared: START,
+      name: 'B'.repeat(16),
+      after: ['A'.repeat(16)],
+    };
+    const issue = (id: string, unit: string) =>
+      admin.write({ ...alertFrom(protocol(id), content), to: [unit] });
+    await admin.sync(
+      await issue('ec/volcano/green', units.manta),
+      await issue('ec/volcano/red', units.salcedo),
+    );
+    await admin.post('/api/admin/public-feed', { enabled: true });
+    const { type, infos } = messageIn(await (await fetch(`${url}/api/public/alerts/${content.name}`)).text());
+    expect([type, infos.map(({ areas, responseTypes }) => [areas[0].description, ...responseTypes])]).toEqual(
+      ['update', [['Manta', 'allclear'], ['Salcedo']]],
+    );
+  });
 });
