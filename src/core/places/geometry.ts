@@ -47,8 +47,18 @@ function edgesOf(ring: Ring): Edge[] {
   return ring.slice(1).map((point, i) => [ring[i] ?? point, point]);
 }
 
-/** The ring with no jump at the antimeridian, and on the same turn of the globe as a meridian. */
-function unwrap(ring: Ring, near: number): Ring {
+/** A server compares one ring with thousands of units, so what depends only on the ring is worked out once. */
+function perRing<T>(work: (ring: Ring) => T): (ring: Ring) => T {
+  const known = new WeakMap<Ring, T>();
+  return (ring) => {
+    const result = known.get(ring) ?? work(ring);
+    known.set(ring, result);
+    return result;
+  };
+}
+
+/** The ring with no jump at the antimeridian, also in GeoJSON's order, and the meridian through its middle. */
+const smoothed = perRing((ring) => {
   let previous = ring[0]?.[1] ?? 0;
   const smooth = ring.map(([lat, lon]): LatLon => {
     // An edge from -180 to 180 goes round the world on purpose.
@@ -59,27 +69,46 @@ function unwrap(ring: Ring, near: number): Ring {
   const whole = smooth[0]?.[1] === smooth.at(-1)?.[1] ? smooth : ring;
   const west = whole.reduce((least, [, lon]) => Math.min(least, lon), Infinity);
   const east = whole.reduce((most, [, lon]) => Math.max(most, lon), -Infinity);
-  const turns = Math.round((near - (west + east) / 2) / 360);
+  return { whole, outline: whole.map(([lat, lon]) => [lon, lat]), middle: (west + east) / 2 };
+});
+
+/** The same, on the same turn of the globe as a meridian. */
+function unwrap(ring: Ring, near: number): Ring {
+  const { whole, middle } = smoothed(ring);
+  const turns = Math.round((near - middle) / 360);
   return turns ? whole.map(([lat, lon]) => [lat, lon + 360 * turns]) : whole;
 }
 
 /** A point on the outline is inside. */
 export function contains(ring: Ring, [lat, lon]: LatLon): boolean {
   if (ring.length < 4) return false;
-  const outline = unwrap(ring, lon).map(([y, x]) => [x, y]);
-  return booleanPointInPolygon([lon, lat], { type: 'Polygon', coordinates: [outline] });
+  const { outline, middle } = smoothed(ring);
+  return booleanPointInPolygon([beside(lon, middle), lat], { type: 'Polygon', coordinates: [outline] });
 }
 
-/** To the nearest point of the outline, from within or without. */
+/** To the nearest point of the outline, from within or without. That point is found on a flat map around this one. */
 export function distanceToOutlineKm(ring: Ring, point: LatLon): number {
-  const [lat, lon] = point;
+  const { whole, middle } = smoothed(ring);
+  const [lat, lon] = [point[0], beside(point[1], middle)];
   const squeeze = Math.cos(lat * RADIANS) ** 2;
-  return edgesOf(unwrap(ring, lon)).reduce((least, [[lat1, lon1], [lat2, lon2]]) => {
-    const [north, east] = [lat2 - lat1, lon2 - lon1];
-    const along = ((lat - lat1) * north + (lon - lon1) * east * squeeze) / (north ** 2 + east ** 2 * squeeze);
-    const share = Math.min(1, Math.max(0, along || 0));
-    return Math.min(least, distanceKm(point, [lat1 + share * north, lon1 + share * east]));
-  }, Infinity);
+  let least = Infinity;
+  let nearest: LatLon | undefined;
+  let from: LatLon | undefined;
+  for (const to of whole) {
+    if (from) {
+      const north = to[0] - from[0];
+      const east = to[1] - from[1];
+      const along =
+        ((lat - from[0]) * north + (lon - from[1]) * east * squeeze) /
+        (north * north + east * east * squeeze);
+      const share = Math.min(1, Math.max(0, along || 0));
+      const y = from[0] + share * north - lat;
+      const x = from[1] + share * east - lon;
+      if (y * y + x * x * squeeze < least) [least, nearest] = [y * y + x * x * squeeze, [lat + y, lon + x]];
+    }
+    from = to;
+  }
+  return nearest ? distanceKm(point, nearest) : Infinity;
 }
 
 /** Which side of the line from a to b the point is on; 0 on the line. */
@@ -131,7 +160,7 @@ export function outlinesCross(a: Ring, b: Ring): boolean {
 }
 
 /** The convex hull: all that the ring's points could enclose, in whatever order they were meant. */
-export function hull(ring: Ring): Ring {
+export const hull = perRing((ring): Ring => {
   const sorted = [...unwrap(ring, 0)].sort((a, b) => a[1] - b[1] || a[0] - b[0]);
   const half = (points: Ring): LatLon[] => {
     const chain: LatLon[] = [];
@@ -142,4 +171,4 @@ export function hull(ring: Ring): Ring {
     return chain;
   };
   return [...half(sorted), ...half(sorted.reverse()).slice(1)];
-}
+});

@@ -2,6 +2,7 @@ import { setMaxListeners } from 'node:events';
 import type { Id } from '../../core/records/ids';
 import type { Job } from '../context';
 import { pollFeed } from '../feeds/poll';
+import { report } from '../logger';
 
 const TICK = 5;
 
@@ -16,7 +17,9 @@ export const start: Job = (context) => {
   async function poll(id: Id): Promise<void> {
     if (polling.has(id)) return;
     polling.add(id);
-    await pollFeed(context, id, { stop: stopping.signal }).catch(console.error);
+    await pollFeed(context, id, { stop: stopping.signal }).catch((error: unknown) =>
+      report('feed poll failed', error, { feed: id }),
+    );
     polling.delete(id);
   }
 
@@ -27,7 +30,7 @@ export const start: Job = (context) => {
   }
 
   const stop = clock.every(TICK, async () => {
-    const tick = pollDue().catch(console.error);
+    const tick = pollDue().catch((error: unknown) => report('feeds could not be listed', error));
     ticks.add(tick);
     await tick;
     ticks.delete(tick);
