@@ -15,6 +15,7 @@ import { Button, ButtonLink } from '../ui/Button';
 import { Confirm } from '../ui/Dialog';
 import { Empty } from '../ui/Empty';
 import { List, Row } from '../ui/List';
+import { ModeBand } from '../ui/ModeBand';
 import { Failure } from '../ui/Notice';
 import { Screen } from '../ui/Screen';
 import { shareText } from '../ui/share';
@@ -71,6 +72,7 @@ function Shown({ heard }: { heard: StoredReport }): ReactNode {
         )
       }
     >
+      <ModeBand mode={report.mode} />
       {leaving && (
         <div className="community-go">
           <Pictogram of="go" />
