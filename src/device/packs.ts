@@ -1,8 +1,11 @@
+import type { Pack } from '../core/protocols/pack';
 import type { Bytes } from '../core/records/bytes';
 import { hashOf, type Id } from '../core/records/ids';
+import { correctionsOf } from '../core/trust/published-packs';
 import { commit } from './commit';
 import type { StoredPack } from './database';
 import type { Phone } from './phone';
+import { recordsOfKind } from './read';
 
 // A hash names one content for good, so a pack that was read once is never read again.
 const remembered = new WeakMap<Phone, Map<Id, StoredPack>>();
@@ -11,13 +14,37 @@ const remembered = new WeakMap<Phone, Map<Id, StoredPack>>();
 export async function readPackVersion(phone: Phone, hash: Id): Promise<StoredPack | undefined> {
   const memory = remembered.get(phone) ?? new Map<Id, StoredPack>();
   remembered.set(phone, memory);
-  const pack = memory.get(hash) ?? (await phone.db.packs.get(hash));
+  const pack = memory.get(hash) ?? (await phone.db.packs.get(hash)) ?? (await readPublished(phone, hash));
   if (pack) memory.set(hash, pack);
   return pack;
 }
 
-/** The current version of every pack. Empty until `loadPacks` has run once. */
+/** A correction is an attachment that the server checked and signed for. No other attachment is ever read as a pack. */
+async function readPublished(phone: Phone, hash: Id): Promise<StoredPack | undefined> {
+  const isSigned = (await recordsOfKind(phone, 'pack')).some(({ body }) => body.files?.[0]?.hash === hash);
+  const file = isSigned ? await phone.db.files.get(hash) : undefined;
+  if (file?.state !== 'synced' && file?.state !== 'local') return undefined;
+  const pack = JSON.parse(new TextDecoder().decode(file.bytes)) as Pack;
+  // A later server may publish in a format that this app cannot run.
+  return pack.format === 1 ? { ...pack, hash } : undefined;
+}
+
+/** The version in force of every pack. Empty until `loadPacks` has run once. */
 export async function readPacks(phone: Phone): Promise<StoredPack[]> {
+  const [packs, published] = await Promise.all([readShippedPacks(phone), recordsOfKind(phone, 'pack')]);
+  for (const [place, { id }] of packs.entries()) {
+    for (const hash of correctionsOf(published, id)) {
+      const corrected = await readPackVersion(phone, hash);
+      if (!corrected) continue;
+      packs[place] = corrected;
+      break;
+    }
+  }
+  return packs;
+}
+
+/** The packs that came with the app, whatever an administrator has published since. */
+export async function readShippedPacks(phone: Phone): Promise<StoredPack[]> {
   const hashes = Object.values((await phone.db.get('packs')) ?? {});
   const packs = await Promise.all(hashes.map((hash) => readPackVersion(phone, hash)));
   return packs.filter((pack) => pack !== undefined);

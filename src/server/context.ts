@@ -6,6 +6,8 @@ import { loadIdentity, type Identity } from './identity';
 import { Live } from './live';
 import { Log } from './log/log';
 import { LastContacts } from './members/last-contacts';
+import { Metrics } from './metrics';
+import { Shelf } from './shelf';
 
 /**
  * What routes and jobs work with. The roster is `log.roster`; `log.onStored` tells of new records; `ingest` and
@@ -17,11 +19,12 @@ export interface Context extends Identity {
   cluster: Cluster;
   clock: Clock;
   /** The packs in force: those shipped, or an administrator's corrections of them. */
-  packs: readonly Pack[];
-  shippedPacks: readonly Pack[];
+  readonly packs: readonly Pack[];
+  shelf: Shelf;
   log: Log;
   live: Live;
   lastContacts: LastContacts;
+  metrics: Metrics;
 }
 
 /** What each file in jobs/ exports as `start`. It gives back the way to stop it. */
@@ -32,16 +35,21 @@ export async function createContext(store: Store, clock: Clock, packs: readonly 
   const { db, cluster } = store;
   const identity = await loadIdentity(db);
   const log = await Log.open(store, clock, { server: identity.signer });
+  const shelf = new Shelf(db, packs);
+  await shelf.reload();
   return {
     ...identity,
     store,
     db,
     cluster,
     clock,
-    packs,
-    shippedPacks: packs,
+    get packs() {
+      return shelf.inForce;
+    },
+    shelf,
     log,
     live: new Live(log),
     lastContacts: new LastContacts(db),
+    metrics: new Metrics(),
   };
 }

@@ -2,6 +2,7 @@
 export const FAILURES = {
   'bad-request': 400,
   'hash-mismatch': 400,
+  'bad-pack': 400,
   unauthorized: 401,
   'unknown-device': 401,
   revoked: 403,
@@ -16,6 +17,7 @@ export const FAILURES = {
   'invitation-expired': 410,
   'too-large': 413,
   'bad-range': 416,
+  'too-many': 429,
   internal: 500,
 } as const;
 
@@ -26,5 +28,10 @@ export class Failure extends Error {
   constructor(code: Failure['code'], message: string) {
     super(message);
     this.code = code;
+  }
+
+  /** The cause is for the operator's log alone. */
+  static internal(): Failure {
+    return new Failure('internal', 'The server could not do this. Try again.');
   }
 }

@@ -5,16 +5,17 @@ import { createContext, type Context, type Job, type Stop } from './context';
 import { openStore } from './database/open';
 import { writeSetting } from './database/settings';
 import type { Location } from './database/store';
-import { createApp } from './http/app';
+import { createApp, type AppOptions } from './http/app';
 import { listen, type Endpoint } from './http/listen';
 import { report } from './logger';
+import { serveMetrics } from './metrics';
 
 const jobs = import.meta.glob<Job>('./jobs/*.ts', { eager: true, import: 'start' });
 
-export interface ServerOptions extends Endpoint, Location {
+export interface ServerOptions extends Endpoint, Location, AppOptions {
   packs: readonly Pack[];
-  /** The folder of the built app. */
-  app?: string;
+  /** Where to serve Prometheus metrics, if anywhere. */
+  metrics?: Endpoint;
   /** The address that phones use, when it is not the one listened on. */
   url?: string;
   clock?: Clock;
@@ -23,6 +24,7 @@ export interface ServerOptions extends Endpoint, Location {
 export interface RunningServer {
   /** Where it listens. */
   url: string;
+  metricsUrl?: string;
   context: Context;
   close(): Promise<void>;
 }
@@ -45,7 +47,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     stops.push(() => context.log.settled());
     for (const start of Object.values(jobs)) stops.push(await start(context));
 
-    const handle = getRequestListener(createApp(context, options.app).fetch, {
+    const handle = getRequestListener(createApp(context, options).fetch, {
       overrideGlobalObjects: false,
     });
     const listener = await listen(options, (request, response) => void handle(request, response));
@@ -53,9 +55,11 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
       context.live.close();
       return listener.close();
     });
+    const metrics = options.metrics && (await listen(options.metrics, serveMetrics(context)));
+    if (metrics) stops.push(() => metrics.close());
     // `chaski invite` puts it in its links.
     await writeSetting(store.db, 'address', options.url ?? listener.url);
-    return { url: listener.url, context, close };
+    return { url: listener.url, metricsUrl: metrics && `${metrics.url}/metrics`, context, close };
   } catch (error) {
     await close();
     throw error;

@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { databaseFile } from '../../src/server/database/sqlite';
 import type { Device } from './device';
 import { entry } from './drafts';
-import { testServer } from './support';
+import { postgres, testServer } from './support';
 
 const PERSON = 'cGVyc29uYS0wMDAx';
 const PHONE = '+593990000001';
@@ -28,8 +28,8 @@ test('a repeat supplies details that were missing, unless they do not match', as
   expect(await kept(admin)).toEqual([true]);
 });
 
-test('an erasure drops details for good: from the past, its own batch, repeats, later records and the disk', async () => {
-  const { admin, units, stop, data } = await testServer();
+test('an erasure drops details for good: from the past, its own batch, repeats, and later records', async () => {
+  const { admin, units, dump } = await testServer();
   const ana = await admin.enrol('staff', units.latacunga);
   const first = await personal(ana);
   await ana.sync(first);
@@ -37,9 +37,35 @@ test('an erasure drops details for good: from the past, its own batch, repeats, 
   await ana.sync(first, await personal(ana));
 
   expect(await kept(ana)).toEqual([false, false, false]);
-  await stop();
-  expect(readFileSync(databaseFile(data()), 'latin1')).not.toContain(PHONE);
+  expect(await dump()).not.toContain(PHONE);
 });
+
+test('details that come late reach a phone that already had the record, and an erasure still finds them', async () => {
+  const { admin, dump } = await testServer();
+  const ana = await admin.enrol('staff');
+  const { bytes, sidecar } = await personal(admin);
+  await admin.sync({ bytes });
+  expect(await kept(ana)).toEqual([false]);
+
+  await admin.sync({ bytes, sidecar });
+  await admin.sync({ bytes, sidecar });
+  const { records, restart } = await ana.sync();
+  expect([records.map((record) => record.sidecar), restart]).toEqual([[sidecar], undefined]);
+  await admin.sync(await erasure(admin));
+  expect(await dump()).not.toContain(PHONE);
+});
+
+test.skipIf(postgres.newDatabase)(
+  'erased details leave every file of a running server, its journal too',
+  async () => {
+    const { admin, data } = await testServer();
+    const onDisk = () => readdirSync(data()).some((name) => readFileSync(join(data(), name)).includes(PHONE));
+    await admin.sync(await personal(admin));
+    expect(onDisk()).toBe(true);
+    await admin.sync(await erasure(admin));
+    expect(onDisk()).toBe(false);
+  },
+);
 
 test('an erasure stops at its own subtree, and still holds for a unit that moves out of it', async () => {
   const { admin, units } = await testServer();

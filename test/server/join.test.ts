@@ -1,10 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { generateSigner } from '../../src/core/records/keys';
 import { ownUnitOf } from '../../src/core/records/ids';
 import { findInvitation, invitationLink } from '../../src/core/sync/invitation';
 import { DAY } from '../../src/core/time/zoned';
-import { databaseFile } from '../../src/server/database/sqlite';
 import { Device, profile } from './device';
 import { entry, texts } from './drafts';
 import { emptyServer, START, testServer } from './support';
@@ -89,10 +87,9 @@ describe('invitations', () => {
   });
 
   test('the database holds no code', async () => {
-    const { admin, stop, data } = await testServer();
+    const { admin, dump } = await testServer();
     const { id, code } = await admin.post('/api/admin/invitations', { role: 'staff', unit: admin.unit });
-    await stop();
-    const file = readFileSync(databaseFile(data()), 'latin1');
+    const file = await dump();
     expect([file.includes(id), file.includes(code)]).toEqual([true, false]);
   });
 });

@@ -1,30 +1,9 @@
 import { expect, test } from 'vitest';
-import { toBase64url } from '../../src/core/records/bytes';
-import type { AnyRecord } from '../../src/core/records/record';
-import type { Device } from './device';
+import { hashOf } from '../../src/core/records/ids';
+import { SERVER_LIMITS } from '../../src/server/limits';
 import { entry, redAlert } from './drafts';
+import { CHANGED, eventOf, listen } from './stream';
 import { testServer } from './support';
-
-/** Opens the stream. The function gives its next event, or undefined once it has ended. */
-async function listen(device: Device) {
-  const reader = (await device.fetch('/api/live')).body!.pipeThrough(new TextDecoderStream()).getReader();
-  let unread = '';
-  async function next() {
-    while (!unread.includes('\n\n')) {
-      const { value, done } = await reader.read();
-      if (done) return undefined;
-      unread += value;
-    }
-    const [event, ...rest] = unread.split('\n\n');
-    unread = rest.join('\n\n');
-    return event;
-  }
-  expect(await next()).toBe(':');
-  return next;
-}
-
-const eventOf = ({ bytes }: AnyRecord) => `event: record\ndata: ${toBase64url(bytes)}`;
-const CHANGED = 'event: changed\ndata: 1';
 
 test('an alert goes at once to those who may read it; the others hear only the heartbeat', async () => {
   const { admin, units, clock } = await testServer();
@@ -72,4 +51,25 @@ test('revoking a device ends its stream, and stopping the server ends the rest',
   const other = await listen(admin);
   await stop();
   expect(await other()).toBeUndefined();
+});
+
+test('an attachment that becomes whole is announced, though its record came long before', async () => {
+  const { admin } = await testServer();
+  const ana = await admin.enrol('staff');
+  const next = await listen(ana);
+  const body = new Uint8Array([1, 2, 3]);
+  const file = { hash: await hashOf(body), size: 3 };
+  await admin.sync(await admin.write({ kind: 'entry', body: { text: 'foto', files: [file] } }));
+  expect(await next()).toBe(CHANGED);
+  await admin.fetch(`/api/files/${file.hash}?offset=0&size=3`, { method: 'PUT', body });
+  expect(await next()).toBe(CHANGED);
+});
+
+test('a device with too many streams loses its oldest, never its newest', async () => {
+  const { admin, clock } = await testServer();
+  const streams = [];
+  for (let n = 0; n <= SERVER_LIMITS.streamsPerDevice; n++) streams.push(await listen(admin));
+  await clock.wind(25);
+  const heard = await Promise.all(streams.map((next) => next()));
+  expect(heard).toEqual([undefined, ...Array(SERVER_LIMITS.streamsPerDevice).fill(':')]);
 });

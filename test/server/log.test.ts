@@ -9,7 +9,7 @@ import { buildRoster } from '../../src/core/trust/roster';
 import { openStored } from '../../src/server/log/stored';
 import type { Device } from './device';
 import { entry, texts } from './drafts';
-import { emptyServer, testServer } from './support';
+import { emptyServer, postgres, testServer } from './support';
 
 const pick = fc.nat(1000);
 const step = fc.record({
@@ -68,31 +68,34 @@ test.for([1, 2, 3])(
   },
 );
 
-test('a full disk acknowledges nothing and changes nothing, and the server goes on once there is room', async () => {
-  const { admin, context } = await testServer();
-  const { db, log } = context();
-  const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
-  const records = await Promise.all(
-    Array.from({ length: 10 }, (_, n) => admin.write(entry(`${n}`.repeat(8000)))),
-  );
-  const { view } = log;
+test.skipIf(postgres.newDatabase)(
+  'a full disk acknowledges nothing and changes nothing, and the server goes on once there is room',
+  async () => {
+    const { admin, context } = await testServer();
+    const { db, log } = context();
+    const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+    const records = await Promise.all(
+      Array.from({ length: 10 }, (_, n) => admin.write(entry(`${n}`.repeat(8000)))),
+    );
+    const { view } = log;
 
-  await sql`pragma max_page_count = 1`.execute(db);
-  await expect(admin.sync(...records)).rejects.toThrow(/^internal/);
-  expect(String(logged.mock.calls[0])).toContain('full');
-  expect(log.view).toBe(view);
+    await sql`pragma max_page_count = 1`.execute(db);
+    await expect(admin.sync(...records)).rejects.toThrow(/^internal/);
+    expect(String(logged.mock.calls[0])).toContain('full');
+    expect(log.view).toBe(view);
 
-  await sql`pragma max_page_count = 1000000`.execute(db);
-  await admin.sync(...records);
-  admin.cursor = undefined;
-  expect(texts(await admin.pull())).toEqual(texts(records));
-  logged.mockRestore();
-});
+    await sql`pragma max_page_count = 1000000`.execute(db);
+    await admin.sync(...records);
+    admin.cursor = undefined;
+    expect(texts(await admin.pull())).toEqual(texts(records));
+    logged.mockRestore();
+  },
+);
 
 test('a second process on the same database honours the first one’s tokens and cursors, and skips no place', async () => {
-  const { admin, data } = await testServer();
+  const { admin, location } = await testServer();
   const first = admin.server;
-  const second = { ...first, server: (await emptyServer({ data: data() })).url };
+  const second = { ...first, server: (await emptyServer(location())).url };
 
   for (const [n, server] of [first, second, first, second].entries()) {
     admin.server = server;

@@ -3,6 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'n
 import { get as getSecurely } from 'node:https';
 import { join } from 'node:path';
 import { sql } from 'kysely';
+import { format, resolveConfig } from 'prettier';
 import { expect, test } from 'vitest';
 import { databaseFile } from '../../src/server/database/sqlite';
 import { startServer, type ServerOptions } from '../../src/server/server';
@@ -88,6 +89,51 @@ test('the app is served with hashed files cached for good, and nothing from outs
   for (const path of ['/assets/gone.js', '/..%2Foutside.txt', '/api/nothing']) {
     expect(await get(path)).toEqual([404, 'no-cache', expect.stringContaining('not-found')]);
   }
+});
+
+test('the app comes compressed, under a strict policy, and is not sent twice', async () => {
+  const app = tempFolder();
+  const page = '<p>Alerta</p>'.repeat(200);
+  writeFileSync(join(app, 'index.html'), page);
+  const { url } = await emptyServer({ app });
+  for (const [accepted, used] of [
+    ['gzip, br', 'br'],
+    ['gzip, br;q=0', 'gzip'],
+    ['identity', null],
+  ]) {
+    const response = await fetch(url, { headers: { 'accept-encoding': accepted } });
+    expect([response.headers.get('content-encoding'), await response.text()]).toEqual([used, page]);
+  }
+
+  const { headers } = await fetch(url);
+  expect(headers.get('content-security-policy')).toMatch(
+    /^default-src 'none'; script-src 'self'; style-src 'self';/,
+  );
+  expect(headers.get('content-security-policy')).not.toContain('unsafe');
+  expect((await fetch(url, { headers: { 'if-none-match': headers.get('etag') } })).status).toBe(304);
+  expect((await fetch(`${url}/healthz`)).headers.get('content-security-policy')).toContain('sandbox');
+});
+
+test('the committed description of the API is the one served; `npm run openapi` renews it', async () => {
+  const described = await (await fetch(`${(await emptyServer()).url}/api/openapi.json`)).json();
+  expect(described.paths['/api/files/{hash}'].put.parameters).toMatchObject([
+    { name: 'hash', in: 'path', required: true },
+    { name: 'offset', in: 'query', schema: { type: 'integer' } },
+    { name: 'size', in: 'query' },
+  ]);
+  const path = join(import.meta.dirname, '../../docs/openapi.json');
+  const text = await format(JSON.stringify(described), { ...(await resolveConfig(path)), filepath: path });
+  await expect(text).toMatchFileSnapshot(path);
+});
+
+test('a PostgreSQL address that is wrong is named without its password', async () => {
+  const stopped = await emptyServer();
+  await stopped.stop();
+  const databaseUrl = `postgres://chaski:secreto@127.0.0.1:${new URL(stopped.url).port}/chaski`;
+  await expect(start({ databaseUrl })).rejects.toThrow(
+    /^cannot use the database at DATABASE_URL: nothing answers at that address$/,
+  );
+  await expect(start({ databaseUrl: 'mysql://chaski' })).rejects.toThrow('must start with postgres://');
 });
 
 test('an app hosted elsewhere may call the API, and read its refusals', async () => {

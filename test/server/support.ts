@@ -1,11 +1,14 @@
-import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { sql } from 'kysely';
 import { onTestFinished } from 'vitest';
 import { invitationLink } from '../../src/core/sync/invitation';
+import { backUp } from '../../src/server/backup/back-up';
+import { restore } from '../../src/server/backup/restore';
 import type { Clock } from '../../src/server/clock';
-import { databaseFile } from '../../src/server/database/sqlite';
+import { tablesOf } from '../../src/server/database/open';
+import type { Location } from '../../src/server/database/store';
 import { createInvitation, type Terms } from '../../src/server/members/invitations';
 import { startServer, type RunningServer, type ServerOptions } from '../../src/server/server';
 import { packs } from '../packs';
@@ -49,13 +52,24 @@ export function tempFolder() {
   return folder;
 }
 
+/** postgres.test.ts sets this, and then runs other files' tests again. */
+export const postgres: { newDatabase?: () => Promise<string> } = {};
+
+/** An empty place for a server's data, on the engine under test. */
+export async function newLocation(): Promise<Location> {
+  return { data: tempFolder(), databaseUrl: await postgres.newDatabase?.() };
+}
+
 /** A real server with nobody in it, on a free port of this machine. It is stopped when the test ends. */
 export async function emptyServer({
   clock = new TestClock(),
   ...options
 }: Partial<ServerOptions> & { clock?: TestClock } = {}) {
-  let data = options.data ?? tempFolder();
-  const start = (port: number) => startServer({ host: '127.0.0.1', packs, clock, ...options, data, port });
+  let location = options.data
+    ? { data: options.data, databaseUrl: options.databaseUrl }
+    : await newLocation();
+  const start = (port: number) =>
+    startServer({ host: '127.0.0.1', packs, clock, ...options, ...location, port });
   let running: RunningServer = await start(0);
   onTestFinished(() => running.close());
   const { url } = running;
@@ -63,7 +77,9 @@ export async function emptyServer({
   const server = {
     url,
     clock,
-    data: () => data,
+    data: () => location.data,
+    location: () => location,
+    metricsUrl: () => running.metricsUrl,
     context: () => running.context,
     stop: () => running.close(),
 
@@ -80,13 +96,25 @@ export async function emptyServer({
       return invitationLink({ server: url, publicKey: signer.publicKey, code });
     },
 
+    /** All that the database holds, as text. */
+    async dump() {
+      const { store } = running.context;
+      const tables = (await tablesOf(store)).map((name) =>
+        sql`select * from ${sql.id(name)}`.execute(store.db),
+      );
+      const cells = (await Promise.all(tables)).flatMap(({ rows }) => rows.flatMap(Object.values));
+      return cells
+        .map((cell) => (cell instanceof Uint8Array ? Buffer.from(cell).toString('latin1') : cell))
+        .join('\n');
+    },
+
     /** Backs up, and gives the way to restart from that backup. */
     async backUp() {
-      const file = databaseFile(tempFolder());
-      await sql`vacuum into ${file}`.execute(running.context.db);
-      return async () => {
-        data = tempFolder();
-        copyFileSync(file, databaseFile(data));
+      const file = join(tempFolder(), 'backup');
+      await backUp(running.context.store, file, clock.now());
+      return async (into?: Location) => {
+        location = into ?? (await newLocation());
+        await restore(file, location);
         await server.restart();
       };
     },

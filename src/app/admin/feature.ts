@@ -11,6 +11,7 @@ export default {
     { path: '/admin/units/:id/invite', screen: () => import('./Invite'), roles },
     { path: '/admin/devices', screen: () => import('./Devices'), roles },
     { path: '/admin/held', screen: () => import('./Held'), roles },
+    { path: '/admin/packs', screen: () => import('./Packs'), roles },
   ],
   slots: [{ slot: 'more', group: 'admin', order: 10, part: () => import('./AdminRows'), roles }],
 } satisfies Feature;

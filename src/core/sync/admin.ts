@@ -85,3 +85,13 @@ export const judgement = z.object({
   ids: z.array(id).check(z.maxLength(LIMITS.batchRecords)),
   decision: z.enum(['release', 'reject']),
 });
+
+/** POST /api/admin/packs. POST /api/admin/packs/:id/withdraw ends it. */
+export const publication = z.object({ pack: z.unknown(), note: z.optional(line) });
+
+/** GET /api/admin/packs. `outdated`: Chaski's own copy has changed since the correction was published. */
+export const packsReply = z.object({
+  corrections: z.array(
+    z.object({ pack: line, by: keyId, note: z.optional(line), published: seconds, outdated: z.boolean() }),
+  ),
+});

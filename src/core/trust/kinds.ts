@@ -64,4 +64,14 @@ export const trustKinds = {
 
   /** About the server's next key, and signed by the `previous` one. */
   successor: { code: 204, circle: 'public', body: z.object({ publicKey, previous: publicKey }) },
+
+  /**
+   * An administrator's correction of a protocol pack, which is its one attachment, or with `withdrawn` the end of
+   * it. The highest version stands. `base` names the copy that the server shipped at the time.
+   */
+  pack: {
+    code: 205,
+    circle: 'public',
+    body: z.object({ pack: line, version: count, base: id, by: keyId, note: z.optional(line) }),
+  },
 } as const;

@@ -11,6 +11,9 @@ const UPS = new Map(Object.entries(files).map(([path, up]) => [path.replace(/^.*
 
 export const MIGRATIONS: readonly string[] = [...UPS.keys()];
 
+/** Whether a table is the migrator's own. */
+export const isBookkeeping = (table: string): boolean => table.startsWith('kysely_migration');
+
 /** Runs those of the migrations named that have yet to run. */
 export async function migrate(db: Database, engine: Engine, names = MIGRATIONS): Promise<void> {
   const migrations = Object.fromEntries(

@@ -11,11 +11,17 @@ const CAUSES: Record<string, string> = {
   EROFS: 'it is on a read-only disk',
   ENOSPC: 'the disk is full',
   SQLITE_FULL: 'the disk is full',
+  ENOENT: 'there is no such folder',
   EEXIST: 'it is a file, not a folder',
   ENOTDIR: 'part of that path is a file, not a folder',
   SQLITE_NOTADB: 'its chaski.db is not a database',
   ECONNREFUSED: 'nothing answers at that address',
 };
+
+export function causeOf(error: unknown): string {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return CAUSES[code] ?? message;
+}
 
 /** For messages. The address is never quoted, since it holds a password. */
 export function nameOf({ data, databaseUrl }: Location): string {
@@ -38,8 +44,7 @@ export async function connect(
     return store;
   } catch (error) {
     await store?.close();
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new Error(`cannot use ${nameOf(location)}: ${CAUSES[code] ?? message}`, { cause: error });
+    throw new Error(`cannot use ${nameOf(location)}: ${causeOf(error)}`, { cause: error });
   }
 }
 

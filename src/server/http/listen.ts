@@ -32,8 +32,8 @@ export async function listen({ port, host, tls }: Endpoint, handle: RequestListe
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
     const causes: Record<string, string> = {
-      EADDRINUSE: 'the port is in use; choose another with --port',
-      EACCES: 'there is no permission to use that port; choose one above 1023 with --port',
+      EADDRINUSE: 'the port is in use; choose another',
+      EACCES: 'there is no permission to use that port; choose one above 1023',
       EADDRNOTAVAIL: 'that is not an address of this machine',
     };
     throw new Error(`cannot listen on ${host}:${port}: ${causes[code] ?? message}`, { cause: error });

@@ -1,4 +1,5 @@
 import { concat, type Bytes } from '../../core/records/bytes';
+import { KINDS } from '../../core/records/catalogue';
 import { decodeRecord } from '../../core/records/codec';
 import type { FileRef } from '../../core/records/fields';
 import { hashOf, type Id } from '../../core/records/ids';
@@ -52,7 +53,9 @@ export async function announceFile(context: Context, hash: Id): Promise<void> {
     .where('hash', '=', hash)
     .execute();
   const decoded = rows.map(({ bytes }) => decodeRecord(bytes));
-  context.live.nudge(decoded.flatMap((each) => (typeof each === 'object' ? each.header : [])));
+  const headers = decoded.flatMap((each) => (typeof each === 'object' ? each.header : []));
+  if (headers.some(({ code }) => code === KINDS.pack.code)) await context.shelf.reload();
+  context.live.nudge(headers);
 }
 
 export function progressOf(db: Database, hash: Id): Promise<{ size: number; received: number } | undefined> {

@@ -44,7 +44,7 @@ export const routes = [
     request: wire.joinRequest,
     reply: wire.credentialsReply,
     async handle({ context, body: { code, name, publicKey, signature, unit: profile } }) {
-      if (!(await verify(publicKey, bytesOf(signature), wire.joinProof(context.signer.key, code)))) {
+      if (!(await proves(context, publicKey, signature, (server) => wire.joinProof(server, code)))) {
         throw new Failure(
           'bad-request',
           'The signature is not this key’s, or it was made for another server.',
@@ -142,13 +142,26 @@ export const routes = [
       // It may have joined a moment ago, at another process.
       if (!context.log.roster.members.has(key)) await context.log.refresh();
       const { publicKey } = activeMember(context.log.roster, key);
-      if (!(await verify(publicKey, bytesOf(signature), wire.tokenProof(context.signer.key, challenge)))) {
+      if (!(await proves(context, publicKey, signature, (server) => wire.tokenProof(server, challenge)))) {
         throw new Failure('unauthorized', 'The signature is not this device’s.');
       }
       return { token: issue(context, 'token', key) };
     },
   }),
 ];
+
+/** A phone names the server by the key in its invitation, which may since have had successors. */
+async function proves(
+  { log }: Context,
+  publicKey: string,
+  signature: string,
+  proof: (server: KeyId) => Bytes,
+): Promise<boolean> {
+  for (const server of log.roster.serverKeys.keys()) {
+    if (await verify(publicKey, bytesOf(signature), proof(server))) return true;
+  }
+  return false;
+}
 
 async function foundRoot(context: Context, turn: Turn, profile: UnitProfile | undefined): Promise<UnitId> {
   if (!profile)

@@ -27,6 +27,7 @@ export const routes = [
     async handle({ context, caller, body }): Promise<SyncReply> {
       const cursor = body.cursor === undefined ? undefined : await recognise(context, body.cursor);
       const outcomes = await ingest(context, body.records.map(fromWire), caller.key);
+      for (const { status } of outcomes) context.metrics.upload(status);
       const accepted = outcomes.filter((outcome) => outcome.status === 'accepted');
       const held = outcomes.filter(({ status }) => status === 'held').map(({ id }) => id);
       const refused = outcomes.flatMap((each) =>

@@ -5,7 +5,11 @@ import { tmpdir } from 'node:os';
 import { join as joinPath } from 'node:path';
 import { Device, profile } from '../../server/device';
 
-const COMMAND = joinPath(import.meta.dirname, '../../../bin/chaski.js');
+/** scripts/check-install.js points this at an installed copy. */
+const COMMAND = process.env.CHASKI_COMMAND ?? joinPath(import.meta.dirname, '../../../bin/chaski.js');
+
+/** A developer's own database must never be the one that a story uses. */
+const env = { ...process.env, DATABASE_URL: '' };
 
 /** Runs the built `chaski serve` on a free port, with a folder of its own. Call `dispose` at the end. */
 export async function serve(...flags: string[]) {
@@ -13,9 +17,14 @@ export async function serve(...flags: string[]) {
   let child: ChildProcess | undefined;
 
   function start(port: string) {
-    const started = spawn(process.execPath, [COMMAND, 'serve', '--port', port, '--data', data, ...flags], {
-      stdio: ['ignore', 'pipe', 'inherit'],
-    });
+    const started = spawn(
+      process.execPath,
+      [COMMAND, 'serve', '--port', port, '--data', data, '--log-level', 'error', ...flags],
+      {
+        env,
+        stdio: ['ignore', 'pipe', 'inherit'],
+      },
+    );
     child = started;
     return new Promise<string>((resolve, reject) => {
       let printed = '';
@@ -51,6 +60,7 @@ export async function serve(...flags: string[]) {
       JSON.parse(
         execFileSync(process.execPath, [COMMAND, 'invite', '--data', data, '--json', ...terms], {
           encoding: 'utf8',
+          env,
         }),
       ).link,
     stop,

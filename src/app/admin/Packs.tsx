@@ -1,0 +1,113 @@
+import { Download, FileUp } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type * as z from 'zod/mini';
+import type { Pack } from '../../core/protocols/pack';
+import { doneReply, packsReply } from '../../core/sync/admin';
+import { formatDateTime } from '../../core/time/zoned';
+import { usePacks, usePhone, useSelf } from '../shell/session';
+import { say } from '../text/language';
+import { Button } from '../ui/Button';
+import { Card } from '../ui/Card';
+import { Confirm } from '../ui/Dialog';
+import { Failure, Notice } from '../ui/Notice';
+import { Screen } from '../ui/Screen';
+import { pickFiles, saveFile } from '../ui/share';
+import { useAction } from '../ui/useAction';
+import { FetchTrouble } from './FetchTrouble';
+import { PackFaults, PublishPack } from './PublishPack';
+import { readPackFile, type PackFile } from './read-pack-file';
+import { change, useFetched } from './requests';
+import { t } from './text';
+
+type Correction = z.infer<typeof packsReply>['corrections'][number];
+
+function download(pack: Pack): void {
+  const text = JSON.stringify({ ...pack, hash: undefined }, null, 2);
+  saveFile(new File([text], `${pack.id}.json`, { type: 'application/json' }));
+}
+
+export default function Packs(): ReactNode {
+  const phone = usePhone();
+  const packs = usePacks();
+  const { unit } = useSelf();
+  const fetched = useFetched('packs', packsReply);
+  const [chosen, setChosen] = useState<PackFile>();
+  const [withdrawing, setWithdrawing] = useState<Pack>();
+  const mayChange = !unit.parent;
+
+  const read = useAction(async (file: File) => setChosen(await readPackFile(phone, file)));
+  const choose = (): void => void pickFiles().then(([file]) => file && read.run(file));
+  const withdraw = useAction(
+    async ({ id }: Pack) => {
+      await change(phone, `packs/${id}/withdraw`, doneReply, {});
+      setWithdrawing(undefined);
+      fetched.reload();
+    },
+    { done: t('packs.withdrawn') },
+  );
+
+  return (
+    <Screen
+      title={t('packs.title')}
+      back="/more"
+      action={
+        mayChange && (
+          <Button variant="primary" icon={FileUp} busy={read.busy} onClick={choose}>
+            {t('packs.choose')}
+          </Button>
+        )
+      }
+    >
+      <FetchTrouble of={fetched} missing={t('needsServer')} />
+      <Failure of={read} />
+      {chosen && 'fault' in chosen && <PackFaults of={chosen} />}
+      <p className="muted">{t(mayChange ? 'packs.how' : 'packs.onlyRoot')}</p>
+      {packs
+        .toSorted((a, b) => Number(b.id === unit.pack) - Number(a.id === unit.pack))
+        .map((pack) => {
+          const correction = fetched.value?.corrections.find((each) => each.pack === pack.id);
+          return (
+            <Card key={pack.id} role="group" aria-label={say(pack.name)}>
+              <strong>{say(pack.name)}</strong>
+              {correction && <Published of={correction} />}
+              {fetched.value && !correction && <p className="muted">{t('packs.original')}</p>}
+              <div className="cluster">
+                <Button icon={Download} onClick={() => download(pack)}>
+                  {t('packs.download')}
+                </Button>
+                {correction && mayChange && (
+                  <Button onClick={() => setWithdrawing(pack)}>{t('packs.withdraw')}</Button>
+                )}
+              </div>
+            </Card>
+          );
+        })}
+      {chosen && 'pack' in chosen && (
+        <PublishPack pack={chosen.pack} onClose={() => setChosen(undefined)} onPublished={fetched.reload} />
+      )}
+      {withdrawing && (
+        <Confirm
+          title={t('packs.withdrawTitle')}
+          confirm={t('packs.withdraw')}
+          busy={withdraw.busy}
+          onConfirm={() => withdraw.run(withdrawing)}
+          onClose={() => setWithdrawing(undefined)}
+        >
+          <p>{t('packs.withdrawDetail', { name: say(withdrawing.name) })}</p>
+          <Failure of={withdraw} />
+        </Confirm>
+      )}
+    </Screen>
+  );
+}
+
+function Published({ of: { by, note, published, outdated } }: { of: Correction }): ReactNode {
+  const { roster, unit } = useSelf();
+  const facts = { name: roster.members.get(by)?.name ?? by, time: formatDateTime(published, unit.zone) };
+  return (
+    <>
+      <Notice title={t('packs.corrected', facts)}>{note}</Notice>
+      {outdated && <Notice tone="warning">{t('packs.outdated')}</Notice>}
+    </>
+  );
+}
