@@ -7,36 +7,28 @@ import { stepName } from './way-words';
 const BUZZ = [300, 100, 300, 100, 300];
 
 /** Who has not been told: loud once the chain has nothing left to try, and a warning for its empty steps. */
-export function Ending({
-  walk,
-  action,
-  buzz,
-}: {
-  walk: Walk;
-  action?: ReactNode;
-  buzz?: boolean;
-}): ReactNode {
+export function Ending({ walk }: { walk: Walk }): ReactNode {
   const { chain, steps, state } = walk;
   const isLoud = state === 'exhausted';
   useEffect(() => {
-    if (isLoud && buzz && 'vibrate' in navigator) navigator.vibrate(BUZZ);
-  }, [isLoud, buzz]);
+    if (isLoud && 'vibrate' in navigator) navigator.vibrate(BUZZ);
+  }, [isLoud]);
 
   const missed = steps.filter((step) => step.state === 'exhausted' || step.state === 'empty');
   const names = missed.map(stepName).join(', ');
   if (isLoud) {
     return (
-      <Notice tone="error" title={t('ending.exhausted', { chain: chain.name })} action={action}>
+      <Notice tone="error" title={t('ending.exhausted', { chain: chain.name })}>
         {missed.length > 0 && t('ending.missed', { names })} {t('ending.advice')}
       </Notice>
     );
   }
   if (state === 'open') return null;
   return missed.length > 0 ? (
-    <Notice tone="warning" title={t('ending.withGaps', { chain: chain.name })} action={action}>
+    <Notice tone="warning" title={t('ending.withGaps', { chain: chain.name })}>
       {t('ending.missed', { names })}
     </Notice>
   ) : (
-    <Notice tone="good" title={t('ending.complete', { chain: chain.name })} action={action} />
+    <Notice tone="good" title={t('ending.complete', { chain: chain.name })} />
   );
 }

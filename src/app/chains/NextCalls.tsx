@@ -3,9 +3,9 @@ import type { ReactNode } from 'react';
 import { nextStep, type Progress, type Walk } from '../../core/directory/walk';
 import type { StoredActivation } from '../../device/read';
 import { nameIn } from '../alert/heading';
-import { ButtonLink } from '../ui/Button';
+import { Anchor } from '../ui/Button';
 import { List, Row } from '../ui/List';
-import { Ending } from './Ending';
+import { Notice } from '../ui/Notice';
 import { t } from './text';
 import { useShare, useWalks } from './useWalks';
 
@@ -41,11 +41,12 @@ export default function NextCalls({ activation }: { activation: StoredActivation
   return (
     <>
       {loud.map((walk) => (
-        <Ending
-          key={walk.chain.id}
-          walk={walk}
-          action={<ButtonLink href={href(walk)}>{t('next.retry')}</ButtonLink>}
-        />
+        // With no names, which could push the sirens' step off the screen.
+        <Notice key={walk.chain.id} tone="error">
+          <Anchor href={href(walk)}>
+            <strong>{t('ending.exhausted', { chain: walk.chain.name })}</strong>
+          </Anchor>
+        </Notice>
       ))}
       <List label={t('title')}>
         {walks

@@ -113,7 +113,7 @@ export function Walker({ activation, walk, walks, directory, order, pending, und
       action={<Settling key={question}>{buttons()}</Settling>}
     >
       <Failure of={log} />
-      {!pending && <Ending walk={walk} buzz />}
+      {!pending && <Ending walk={walk} />}
       {(pending ?? current) && (
         <Card>
           <Callee progress={current} contact={contact} way={way} isCalling={pending !== undefined} />

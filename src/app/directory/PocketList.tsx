@@ -1,6 +1,6 @@
 import './directory.css';
 import { Printer } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { useSearchParams } from 'wouter';
 import { withDeputies, type Contact, type Directory } from '../../core/directory/directory';
 import { formatDate, HOUR } from '../../core/time/zoned';
@@ -91,6 +91,10 @@ export default function PocketList(): ReactNode {
   const unit = useSearchParams()[0].get('unit') ?? undefined;
   const directory = useLive((phone) => readDirectory(phone, unit), [unit]);
   const [onlyChains, setOnlyChains] = useState(isLeader);
+  useEffect(() => {
+    document.body.classList.add('pocket-page');
+    return () => document.body.classList.remove('pocket-page');
+  }, []);
   if (!directory) return null;
   return (
     <Screen
