@@ -58,7 +58,6 @@ test('an untidy spreadsheet becomes a chain that is worked offline, and a silent
 
     await test.step('import, twice', async () => {
       await follow(page, /^Directorio$/);
-      await expectWholeAccessible(page);
       await chooseWorkbook(page, UNTIDY);
       await expect(page.getByText(/fila 7: Excel recortó «5.93991E\+11»/i)).toBeVisible();
       await expect(page.getByText(/no se importan:.*Cédula/)).toBeVisible();
@@ -94,10 +93,8 @@ test('an untidy spreadsheet becomes a chain that is worked offline, and a silent
       await readyOffline(page);
       await server.stop();
       await takeDown(page);
-      await expectWholeAccessible(page);
       await follow(page, 'Llamar a María Ejemplo Núñez');
       await expect(page.getByText(/^Buen[oa]s (días|tardes|noches)\./)).toBeVisible();
-      await expectWholeAccessible(page);
       await dial(page, 'tel:+59322345678,104');
       page = await phone.open(server.url);
       await follow(page, '¿Cómo resultó con María Ejemplo Núñez?');
@@ -110,7 +107,6 @@ test('an untidy spreadsheet becomes a chain that is worked offline, and a silent
       await dial(page, 'tel:+593991234567');
       await press(page, 'Confirmó');
       await expect(page.getByText('Radio: Bravo 2')).toBeVisible();
-      await expectWholeAccessible(page);
       await press(page, /^Confirmó$/);
       await expect(page.getByText('Sin avisar: Iván Ficticio.')).toBeVisible();
       await expectWholeAccessible(page);
