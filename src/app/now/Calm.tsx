@@ -15,6 +15,8 @@ import { t } from './readiness-text';
 
 declare module '../shell/manifest' {
   interface Slots {
+    /** A `Row` for what is no alert, and should still be seen first. */
+    nowNews: object;
     /** A `Row` in the list of how ready this phone and its unit are. */
     readiness: object;
     /** A `Row` among the things to start from Ahora. */
@@ -38,6 +40,11 @@ export default function Calm({ folded, inForce = [] }: Props): ReactNode {
       <Readiness />
     </>
   );
+  const news = (
+    <List>
+      <Slot name="nowNews" />
+    </List>
+  );
   const actions = (
     <List label={t('actions')}>
       {folded && isAtLeast(role, 'staff') && <Row icon={RadioTower} title={t('another')} href="/alert/new" />}
@@ -48,6 +55,7 @@ export default function Calm({ folded, inForce = [] }: Props): ReactNode {
   if (folded) {
     return (
       <>
+        {news}
         {actions}
         <Disclosure title={t('title')}>{state}</Disclosure>
       </>
@@ -55,6 +63,7 @@ export default function Calm({ folded, inForce = [] }: Props): ReactNode {
   }
   return (
     <>
+      {news}
       {inForce.length > 0 && (
         <Section title={t('inForce')}>
           <List>

@@ -13,7 +13,7 @@ export default {
     { path: '/admin/feeds/new', screen: () => import('./feeds/NewFeed'), roles: admin },
   ],
   slots: [
-    { slot: 'nowActions', order: 5, part: () => import('./bulletins/RecentRows'), roles },
+    { slot: 'nowNews', part: () => import('./bulletins/RecentRows'), roles },
     { slot: 'readiness', part: () => import('./feeds/StateRows'), roles },
     { slot: 'alertActions', order: 90, part: capRow, roles },
     { slot: 'log', order: 90, part: capRow, roles },

@@ -14,7 +14,7 @@ import type { BulletinProps } from './Bulletin';
 import { cycloneLink } from './links';
 import { t } from './text';
 import { Track } from './Track';
-import { formatKm } from './words';
+import { formatKm, formatPosition } from './words';
 
 const KMH_IN_A_KNOT = 1.852;
 
@@ -75,7 +75,7 @@ export function Cyclone({
             t('wind'),
             t('speed', { kmh: Math.round((cyclone.windKt * KMH_IN_A_KNOT) / 5) * 5, knots: cyclone.windKt }),
           ],
-          [t('centre'), `${cyclone.lat}, ${cyclone.lon}`],
+          [t('centre'), formatPosition(cyclone)],
           [t('radii'), cyclone.radii34.join(', ')],
           [t('scale'), (Math.floor(cyclone.scale * 100) / 100).toFixed(2)],
           [t('next'), nextAdvisory && formatDateTime(nextAdvisory, zone)],

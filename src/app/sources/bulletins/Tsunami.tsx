@@ -17,7 +17,7 @@ import { useZone } from '../useZone';
 import type { BulletinProps } from './Bulletin';
 import { quakeLink } from './links';
 import { t } from './text';
-import { formatKm } from './words';
+import { formatKm, formatPosition } from './words';
 
 const NEAREST = 4;
 
@@ -93,7 +93,7 @@ export function Tsunami({
             items={[
               [t('quake.magnitude'), quake.magnitude.toFixed(1)],
               [t('quake.time'), formatDateTime(quake.time, zone)],
-              [t('quake.place'), [quake.region, `${quake.lat}, ${quake.lon}`].filter(Boolean).join(' · ')],
+              [t('quake.place'), [quake.region, formatPosition(quake)].filter(Boolean).join(' · ')],
               [t('quake.distance'), epicentreKm !== undefined && formatKm(epicentreKm)],
               [t('quake.depth'), quake.depthKm !== undefined && formatKm(quake.depthKm)],
             ]}

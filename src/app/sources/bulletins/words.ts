@@ -9,3 +9,8 @@ export function titleOf({ tsunami, cyclone }: BodyOf<'advice'>): string {
 }
 
 export const formatKm = (km: number): string => `${Math.round(km).toLocaleString(language.get())} km`;
+
+export function formatPosition({ lat, lon }: { lat: number; lon: number }): string {
+  const degrees = (value: number): string => `${Math.abs(value).toFixed(1)}°`;
+  return `${degrees(lat)} ${lat < 0 ? 'S' : 'N'}, ${degrees(lon)} ${lon < 0 ? t('west') : 'E'}`;
+}
