@@ -70,8 +70,17 @@ export default defineConfig({
     // A strict content security policy refuses `data:` addresses.
     assetsInlineLimit: 0,
     rolldownOptions: {
-      // What every start needs compresses better as one file than as many shared ones.
-      output: { codeSplitting: { groups: [{ name: 'start', tags: ['$initial'] }] } },
+      output: {
+        codeSplitting: {
+          groups: [
+            // What every start needs compresses, and loads, better as one file than as many shared ones.
+            { name: 'start', tags: ['$initial'] },
+            { name: 'first', test: /src\/app\/(now\/Now|setup\/Welcome)\.tsx/ },
+            { name: 'icons', test: /lucide-react/ },
+            { name: 'ui', test: /src\/app\/ui\/(?!QrCode)/ },
+          ],
+        },
+      },
     },
   },
   plugins: [
