@@ -7,7 +7,7 @@ import type { GeometryCollection, MultiPolygon as Country, Topology } from 'topo
 import type { Position } from '../src/core/plan/layer';
 
 /** From Baja California to the Amazon, with Galápagos and the Caribbean. */
-const REGION = { west: -122, south: -10, east: -62, north: 36 };
+const REGION = { west: -122, south: -18, east: -58, north: 38 };
 
 /** Each side of the region: the axis that it cuts, where, and the sign of what lies within. */
 const SIDES = [

@@ -1,5 +1,4 @@
 import 'leaflet/dist/leaflet.css';
-import './map.css';
 import * as L from 'leaflet';
 import { Minus, Plus } from 'lucide-react';
 import { type ReactNode, useCallback, useEffect, useEffectEvent, useMemo, useState } from 'react';
@@ -52,6 +51,7 @@ export default function Drawing({ items, view, fix }: DrawingProps): ReactNode {
     // An animation that outlives the screen makes Leaflet throw, and a cheap phone is better off without.
     const options = {
       zoomAnimation: false,
+      fadeAnimation: false,
       zoomControl: false,
       attributionControl: false,
       minZoom: 3,
@@ -74,26 +74,25 @@ export default function Drawing({ items, view, fix }: DrawingProps): ReactNode {
     return { pins: each, layer: L.layerGroup(each.map(({ item, pin }) => drawItem(item, pin))) };
   }, [items]);
   const position = useMemo(() => fix && drawPosition(fix.point, fix.metres), [fix]);
-  useLayer(map, zoom <= COAST_MAX_ZOOM ? coast : undefined);
+  const hasCoast = coast !== undefined && zoom <= COAST_MAX_ZOOM;
+  useLayer(map, hasCoast ? coast : undefined);
   useLayer(map, layer);
   useLayer(map, position);
 
   const fit = useEffectEvent(() => {
     const bounds = boundsOf(view.items);
-    if (bounds.isValid()) map?.fitBounds(bounds, FIT);
+    if (bounds.isValid()) map?.closePopup().fitBounds(bounds, FIT);
   });
   useEffect(() => fit(), [map, view.key]);
 
   return (
-    <figure className="map">
+    <figure className={hasCoast ? 'map with-coast' : 'map'}>
       <div ref={mount} className="map-sheet" role="group" aria-label={t('drawing')} />
       <div className="map-zoom no-print">
         <Button icon={Plus} aria-label={t('zoomIn')} onClick={() => map?.zoomIn()} />
         <Button icon={Minus} aria-label={t('zoomOut')} onClick={() => map?.zoomOut()} />
       </div>
-      <figcaption className="muted small">
-        {t(zoom <= COAST_MAX_ZOOM ? 'coast.shown' : 'coast.hidden')}
-      </figcaption>
+      <figcaption className="muted small">{t(hasCoast ? 'coast.shown' : 'coast.hidden')}</figcaption>
       {pins.map(({ item, pin }) => {
         const Icon = ICONS[item.sort];
         const face = (

@@ -1,11 +1,10 @@
 import './map.css';
 import { LocateFixed, MapPinPlus } from 'lucide-react';
-import { type ReactNode, useEffect, useMemo, useState } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import { useSearchParams } from 'wouter';
 import type { LatLon } from '../../core/places/geometry';
 import { headingTo } from '../../core/plan/relations';
-import { requestFile } from '../../device/files';
-import { useOwnPack, usePacks, usePhone, useSelf } from '../shell/session';
+import { useOwnPack, usePacks, useSelf } from '../shell/session';
 import { useLive } from '../shell/useLive';
 import { useClock } from '../shell/useNow';
 import { Button } from '../ui/Button';
@@ -57,10 +56,10 @@ function AddDialog({ onClose }: { onClose: () => void }): ReactNode {
 }
 
 export default function MapScreen(): ReactNode {
-  const [phone, self, packs, pack] = [usePhone(), useSelf(), usePacks(), useOwnPack()];
+  const [self, packs, pack] = [useSelf(), usePacks(), useOwnPack()];
   const revision = useSearchParams()[0].get('alert');
   const { trusted } = useClock(3600);
-  const scene = useLive((each) => readScene(each, revision, trusted), [revision]);
+  const scene = useLive((phone) => readScene(phone, revision, trusted), [revision]);
   const items = useMemo(
     () => (scene ? itemsOf(scene, self.unit.name, packs, pack) : []),
     [scene, self, packs, pack],
@@ -68,15 +67,16 @@ export default function MapScreen(): ReactNode {
   const gps = useGps();
   const [chosen, setChosen] = useState<{ key: string; items: Item[] }>();
   const [adding, setAdding] = useState(false);
-  useEffect(() => {
-    for (const { awaited } of scene?.alerts ?? []) if (awaited) void requestFile(phone, awaited);
-  }, [phone, scene]);
 
   const here = gps.fix?.point;
   const origin = here ?? scene?.territory.point;
   const first = firstView(items, revision !== null);
   const you: Item[] = here ? [{ id: 'you', sort: 'unit', name: '', detail: '', point: here }] : [];
   const view = chosen ?? { key: [...first, ...you].map(({ id }) => id).join(), items: [...first, ...you] };
+  function locate(): void {
+    setChosen(undefined);
+    gps.start();
+  }
   function show(item: Item): void {
     setChosen({ key: `${view.key}.`, items: [item] });
     scrollTo(0, 0);
@@ -94,7 +94,7 @@ export default function MapScreen(): ReactNode {
   const action = (
     <>
       {!gps.on && (
-        <Button icon={LocateFixed} onClick={gps.start}>
+        <Button icon={LocateFixed} onClick={locate}>
           {t('locate')}
         </Button>
       )}

@@ -1,3 +1,4 @@
+import './map.css';
 import type { ReactNode } from 'react';
 import { Boundary } from '../shell/Boundary';
 import { Lazy } from '../shell/Lazy';
@@ -8,8 +9,10 @@ const load = () => import('./Drawing');
 /** Leaflet is loaded only where a map is drawn. Should it fail, the list beside it still works. */
 export function MapView(props: DrawingProps): ReactNode {
   return (
-    <Boundary part>
-      <Lazy load={load} props={props} />
-    </Boundary>
+    <div className="map-place">
+      <Boundary part>
+        <Lazy load={load} props={props} />
+      </Boundary>
+    </div>
   );
 }

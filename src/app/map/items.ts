@@ -1,5 +1,5 @@
-import { DEFAULT_REACH_KM, type Circle, type Territory } from '../../core/places/coverage';
-import { distanceKm, type LatLon } from '../../core/places/geometry';
+import { coverageOf, DEFAULT_REACH_KM, type Circle, type Territory } from '../../core/places/coverage';
+import { closed, distanceKm, type LatLon } from '../../core/places/geometry';
 import { boxOf, shapeOf, type Position, type Shape } from '../../core/plan/layer';
 import { isWithinShapes, lengthKm } from '../../core/plan/relations';
 import type { Pack } from '../../core/protocols/pack';
@@ -35,29 +35,31 @@ export function holds({ shapes = [], circles = [] }: Item, point: LatLon): boole
   );
 }
 
-function alertItem({ activation, areas, coverage, awaited }: AlertArea, packs: readonly Pack[]): Item {
+function alertItem({ activation, drawn }: AlertArea, territory: Territory, packs: readonly Pack[]): Item {
   const { thread, current } = activation;
-  const { body } = current.alert;
+  const { area, doubts, files = [] } = current.alert.body;
   const { title, level } = headingOf(activation, packs);
-  const shapes = areas
-    .flatMap(({ polygons }) => polygons)
+  const shapes = drawn?.polygons
+    .map(closed)
+    .filter(({ length }) => length >= 4)
     .map((ring) =>
       shapeOf('', { type: 'MultiPolygon', coordinates: [[ring.map(([lat, lon]) => [lon, lat])]] }),
     );
-  const circles = areas.flatMap((area) => area.circles);
+  // The alert may also name the unit by its code, so a drawing that misses it is no reason to say "outside".
+  const coverage = drawn && coverageOf([{ ...drawn, geocodes: [] }], territory);
   return {
     id: thread.id,
     sort: 'alert',
     name: outgoing(title, thread.mode),
     detail: joined(
       !thread.verified && t('alert.unverified'),
-      body.area,
-      shapes.length + circles.length === 0 && t(awaited ? 'awaited' : 'alert.noShape'),
-      coverage && t(`alert.${coverage}`),
-      areas.some((area) => area.doubtful ?? area.incomplete) && t('alert.doubtful'),
+      area,
+      !drawn && t(files.some(({ lazy }) => !lazy) ? 'awaited' : 'alert.noShape'),
+      (coverage === 'inside' || coverage === 'near') && t(`alert.${coverage}`),
+      doubts?.includes('area') && t('alert.doubtful'),
     ),
     shapes,
-    circles,
+    circles: drawn?.circles,
     colour: level.colour,
   };
 }
@@ -110,7 +112,7 @@ export function itemsOf(
 ): Item[] {
   const { plan } = scene;
   return [
-    ...scene.alerts.map((alert) => alertItem(alert, packs)),
+    ...scene.alerts.map((alert) => alertItem(alert, scene.territory, packs)),
     ...plan.refuges.map((refuge): Item => {
       const { name, use, point, directions } = refuge.current.body;
       return {

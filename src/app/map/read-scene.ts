@@ -1,26 +1,22 @@
 import { needsAttention, type TrustedTime } from '../../core/activations/attention';
 import { parseAttachment } from '../../core/places/area';
-import type { Area, Coverage, Territory } from '../../core/places/coverage';
+import type { Territory } from '../../core/places/coverage';
 import { isRoutineTest } from '../../core/plan/drafts';
 import { layerFile, type Shape } from '../../core/plan/layer';
 import type { Layer, Plan } from '../../core/plan/plan';
 import type { Id } from '../../core/records/ids';
+import type { Shapes } from '../../core/sources/shapes';
 import { readFile } from '../../device/files';
 import type { Phone } from '../../device/phone';
 import { readPlan } from '../../device/plan';
 import { readActivation, readActivations, type StoredActivation } from '../../device/read';
 import { readTerritory } from '../../device/territory';
-import { chooseInfo } from '../../formats/cap/choose-info';
-import { readCapMessages } from '../../formats/cap/read';
-import { decodeXml, readXml } from '../../formats/xml';
-import { language } from '../text/language';
+import { readAlertShapes } from '../sources/read-shapes';
 
 export interface AlertArea {
   activation: StoredActivation;
-  areas: Area[];
-  coverage?: Coverage;
-  /** The agency's original, which holds the area, has not reached this phone. */
-  awaited?: Id;
+  /** Absent if its source drew none, or until they have arrived. */
+  drawn?: Shapes;
 }
 
 /** All that the map shows. */
@@ -30,26 +26,6 @@ export interface Scene {
   /** With no `shapes` while its file has not arrived. */
   layers: { layer: Layer; shapes?: Shape[] }[];
   alerts: AlertArea[];
-}
-
-/** A record has no room for polygons, so they are read again from the agency's message. */
-async function readAlertArea(
-  phone: Phone,
-  activation: StoredActivation,
-  territory: Territory,
-): Promise<AlertArea> {
-  const { files, source } = activation.current.alert.body;
-  const hash = source?.format === 'cap' ? files?.[0]?.hash : undefined;
-  const bytes = hash && (await readFile(phone, hash));
-  if (!bytes) return { activation, areas: [], awaited: hash };
-  const xml = readXml(decodeXml(bytes));
-  const messages = 'error' in xml ? [] : readCapMessages(xml);
-  const message = messages.find(({ identifier }) => identifier === source?.identifier) ?? messages[0];
-  if (!message) return { activation, areas: [] };
-  const { info, coverage } = chooseInfo(message, language.get(), territory);
-  // A translation often leaves the areas to the block that it translates.
-  const areas = info?.areas.length ? info.areas : message.infos.flatMap((each) => each.areas);
-  return { activation, areas, coverage };
 }
 
 /** With the alert of that revision, however old; else with those that are on Ahora. */
@@ -66,6 +42,11 @@ export async function readScene(phone: Phone, revision: Id | null, now: TrustedT
       return { layer, shapes: bytes && parseAttachment(layerFile, bytes)?.features };
     }),
   );
-  const alerts = await Promise.all(activations.map((each) => readAlertArea(phone, each, territory)));
+  const alerts = await Promise.all(
+    activations.map(async (activation) => ({
+      activation,
+      drawn: await readAlertShapes(phone, activation.current.alert),
+    })),
+  );
   return { plan, territory, layers, alerts };
 }

@@ -19,10 +19,10 @@ export function isFor({ mechanism, asset }: Means, { body }: RecordOf<'result' |
  * one for all of them, so that ticking off the step cannot hide the one that failed.
  */
 export function resultFor(means: Means, results: readonly Result[]): Result | undefined {
-  const tried = results.filter(({ body }) => body.outcome !== 'skipped');
-  const own = results.findLast((result) => isFor(means, result));
-  if (means.asset && own) return own;
-  return tried.findLast((result) => isFor({ mechanism: means.mechanism }, result));
+  const own = means.asset ? results.findLast((result) => isFor(means, result)) : undefined;
+  const whole = results.filter((result) => isFor({ mechanism: means.mechanism }, result));
+  // Passing over a second round does not undo the first.
+  return own ?? whole.findLast(({ body }) => body.outcome !== 'skipped') ?? whole.at(-1);
 }
 
 /** One outcome for a mechanism, from those of all its equipment. */

@@ -1,5 +1,5 @@
+import { isSamePlace } from '../community/sectors';
 import { ofKind, type RecordOf } from '../records/record';
-import { fold } from '../text/search';
 import type { Sector } from './plan';
 
 /** Someone's word on whether a sector heard the alert: a leader's report, or a check by staff. */
@@ -11,8 +11,7 @@ export interface Word {
 /** A leader whose phone has not got the plan types the sector's name. */
 function isAbout({ id, current }: Sector, record: Word['record']): boolean {
   if (record.kind === 'sectorCheck') return record.body.sector === id;
-  const { sectorId, sector } = record.body;
-  return sectorId ? sectorId === id : fold(sector).trim() === fold(current.body.name).trim();
+  return isSamePlace(record.body, { sectorId: id, sector: current.body.name });
 }
 
 /** All that was said about a sector in a log, in order. */

@@ -65,8 +65,14 @@ function featuresIn(value: unknown, depth = 0): Found[] {
   return (coordinates ?? geometries) ? [foundIn(value, '')] : [];
 }
 
+/** Python writes an empty cell as NaN, which JSON does not have. Strings are matched only to be left alone. */
+const NOT_A_NUMBER = /("(?:[^"\\]|\\.)*"?)|NaN|-?Infinity/g;
+
 /** One document, or one on each line (GeoJSONSeq). */
-function parse(text: string): unknown {
+function parse(written: string): unknown {
+  const text = /NaN|Infinity/.test(written)
+    ? written.replace(NOT_A_NUMBER, (_, quoted?: string) => quoted ?? 'null')
+    : written;
   try {
     return JSON.parse(text);
   } catch {

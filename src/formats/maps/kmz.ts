@@ -1,31 +1,41 @@
-import { unzipSync, type UnzipFileInfo } from 'fflate';
+import { Unzip, UnzipInflate } from 'fflate';
+import { concat } from '../../core/records/bytes';
 import { MAP_LIMITS, type Failed } from './found';
 
-const MAP_FILE = /\.(kml|geojson)$/i;
 /** What macOS adds to a folder that it zips. */
 const LITTER = /(^|\/)(__MACOSX\/|\._)/;
+const isMap = (name: string): boolean => /\.(kml|geojson)$/i.test(name) && !LITTER.test(name);
 
-/**
- * The maps in a KMZ, or in a plain ZIP. fflate unzips into a buffer of the size that the archive declares and no
- * further, so limiting the declared sizes also limits an archive that lies about them.
- */
+/** Deflate grows a thousandfold at most, so one slice cannot overshoot the limit by much. */
+const SLICE_BYTES = 4096;
+
+/** The maps in a KMZ, or in a plain ZIP. The limit is on what really comes out, whatever sizes the archive declares. */
 export function unzipMaps(bytes: Uint8Array): Uint8Array[] | Failed {
   const names: string[] = [];
+  const maps: Uint8Array[] = [];
   let room = MAP_LIMITS.megabytes * 1e6;
-  const filter = ({ name, size, originalSize }: UnzipFileInfo): boolean => {
-    names.push(name);
-    // An entry takes 46 bytes at least. A damaged archive can claim millions.
-    if (names.length * 46 > bytes.length) throw new Error('More entries than bytes');
-    if (!MAP_FILE.test(name) || LITTER.test(name)) return false;
-    room -= Math.max(size, originalSize);
-    return room >= 0;
-  };
+  const unzip = new Unzip((file) => {
+    names.push(file.name);
+    if (!isMap(file.name)) return;
+    const parts: Uint8Array[] = [];
+    file.ondata = (error, part, isLast) => {
+      if (error) throw error;
+      room -= part.length;
+      parts.push(part);
+      if (isLast) maps.push(concat(parts));
+    };
+    file.start();
+  });
+  unzip.register(UnzipInflate);
   try {
-    const maps = Object.values(unzipSync(bytes, { filter }));
-    if (room < 0) return { error: { code: 'too-large', limit: MAP_LIMITS.megabytes } };
-    if (maps.length > 0) return maps;
-    return { error: { code: names.some((name) => /\.shp$/i.test(name)) ? 'shapefile' : 'not-a-map' } };
+    for (let at = 0; at < bytes.length && room >= 0; at += SLICE_BYTES)
+      unzip.push(bytes.subarray(at, at + SLICE_BYTES), at + SLICE_BYTES >= bytes.length);
   } catch {
     return { error: { code: 'broken-zip' } };
   }
+  if (room < 0) return { error: { code: 'too-large', limit: MAP_LIMITS.megabytes } };
+  if (maps.length < names.filter(isMap).length || names.length === 0)
+    return { error: { code: 'broken-zip' } };
+  if (maps.length > 0) return maps;
+  return { error: { code: names.some((name) => /\.shp$/i.test(name)) ? 'shapefile' : 'not-a-map' } };
 }

@@ -65,7 +65,10 @@ function toRing(points: number[][]): Position[] | undefined {
 
 /** A line or an outline with one bad point is left out whole: joining its neighbours would draw another route. */
 function shapesOf(found: Found): { shapes: Shape[]; unreadable: number } {
-  const name = found.name.replace(/\s+/g, ' ').trim().slice(0, LIMITS.line);
+  const name = found.name
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
+    .slice(0, LIMITS.line);
   const points = found.points.filter(isPosition);
   const lines = found.lines.filter(isLine);
   const polygons = found.polygons.flatMap(([first = [], ...holes]) => {

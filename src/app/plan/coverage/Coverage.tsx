@@ -31,43 +31,45 @@ export function Coverage({ plan, pack, id }: PlanProps): ReactNode {
   const back =
     isRoutineTest(activation) && !activation.closing ? '/plan/test' : `/alert/${inLogOf(activation).about}`;
   return (
-    <Screen title={tAlert('coverage')} back={back}>
+    <>
       <AlertBand mode={activation.thread.mode} />
-      {all.sectors === 0 ? (
-        <Empty
-          icon={Users}
-          title={t('nothingYet')}
-          action={<ButtonLink href="/plan/sector/new">{t('sectors.add')}</ButtonLink>}
-        >
-          {t('sectors.empty')}
-        </Empty>
-      ) : (
-        <Card className="tight" role="status">
-          <strong className="plan-figure">
-            {tAlert('sectorsHeard', { count: all.sectors, heard: heard.sectors })}
-          </strong>
-          {all.people > 0 && (
-            <p>
-              {t('coverage.people', {
-                heard: figure(heard.people),
-                all: figure(all.people),
-                confirmed: figure(confirmed.people),
-              })}
-            </p>
-          )}
-          {all.uncounted > 0 && (
-            <p className="muted small">{t('coverage.uncounted', { count: all.uncounted })}</p>
-          )}
-        </Card>
-      )}
-      {sectors.map((each) => (
-        <SectorCard
-          key={each.sector.id}
-          {...{ plan, pack, activation }}
-          coverage={each}
-          responsible={directory?.contacts.get(each.sector.current.body.responsible ?? '')}
-        />
-      ))}
-    </Screen>
+      <Screen title={tAlert('coverage')} back={back}>
+        {all.sectors === 0 ? (
+          <Empty
+            icon={Users}
+            title={t('nothingYet')}
+            action={<ButtonLink href="/plan/sector/new">{t('sectors.add')}</ButtonLink>}
+          >
+            {t('sectors.empty')}
+          </Empty>
+        ) : (
+          <Card className="tight" role="status">
+            <strong className="plan-figure">
+              {tAlert('sectorsHeard', { count: all.sectors, heard: heard.sectors })}
+            </strong>
+            {all.people > 0 && (
+              <p>
+                {t('coverage.people', {
+                  heard: figure(heard.people),
+                  all: figure(all.people),
+                  confirmed: figure(confirmed.people),
+                })}
+              </p>
+            )}
+            {all.uncounted > 0 && (
+              <p className="muted small">{t('coverage.uncounted', { count: all.uncounted })}</p>
+            )}
+          </Card>
+        )}
+        {sectors.map((each) => (
+          <SectorCard
+            key={each.sector.id}
+            {...{ plan, pack, activation }}
+            coverage={each}
+            responsible={directory?.contacts.get(each.sector.current.body.responsible ?? '')}
+          />
+        ))}
+      </Screen>
+    </>
   );
 }

@@ -91,7 +91,7 @@ export function SectorCard({ plan, pack, activation, coverage, responsible }: Pr
       {state !== 'confirmed' && responsible && (
         <Responsible contact={responsible} mode={activation.thread.mode} />
       )}
-      <div className="cluster fill">
+      <div className="cluster fill plan-check">
         {state !== 'confirmed' && (
           <Button busy={check.busy} onClick={() => check.run(true)}>
             {t('coverage.heard')}

@@ -20,14 +20,16 @@ export function HazardsField({ pack, value, onChange }: Props): ReactNode {
     <Disclosure title={hazardsText(pack, value) ?? t('hazards.all')}>
       <fieldset className="field">
         <legend>{t('hazards.label')}</legend>
-        {pack.hazards.map(({ id, name }) => (
-          <Checkbox
-            key={id}
-            label={say(name)}
-            checked={value.includes(id)}
-            onChange={(on) => onChange(toggled(value, id, on))}
-          />
-        ))}
+        <div>
+          {pack.hazards.map(({ id, name }) => (
+            <Checkbox
+              key={id}
+              label={say(name)}
+              checked={value.includes(id)}
+              onChange={(on) => onChange(toggled(value, id, on))}
+            />
+          ))}
+        </div>
       </fieldset>
     </Disclosure>
   );

@@ -25,16 +25,18 @@ export function OwnedForm({ plan, pack }: PlanProps): ReactNode {
         <fieldset className="field">
           <legend>{t('owned.label')}</legend>
           <p className="muted small">{t('owned.hint')}</p>
-          {mechanisms.map(({ id, name }) => (
-            <Checkbox
-              key={id}
-              label={say(name)}
-              hint={reliesOn(plan, id) ? t('owned.inUse') : undefined}
-              disabled={reliesOn(plan, id)}
-              checked={reliesOn(plan, id) || !lacking.includes(id)}
-              onChange={(owned) => bind('mechanisms').onChange(toggled(lacking, id, !owned))}
-            />
-          ))}
+          <div>
+            {mechanisms.map(({ id, name }) => (
+              <Checkbox
+                key={id}
+                label={say(name)}
+                hint={reliesOn(plan, id) ? t('owned.inUse') : undefined}
+                disabled={reliesOn(plan, id)}
+                checked={reliesOn(plan, id) || !lacking.includes(id)}
+                onChange={(owned) => bind('mechanisms').onChange(toggled(lacking, id, !owned))}
+              />
+            ))}
+          </div>
         </fieldset>
       )}
     </Editor>

@@ -48,52 +48,54 @@ export function RoutineTest({ plan, pack }: PlanProps): ReactNode {
   const groups = { equipment: list.filter(({ asset }) => asset), whole: list.filter(({ asset }) => !asset) };
   const scripts = pack.scripts.filter(({ use }) => use === 'test');
   return (
-    <Screen
-      title={t('test.title')}
-      subtitle={
-        activation &&
-        t('test.progress', {
-          tried,
-          all: list.length,
-          since: formatDateTime(activation.current.declared, self.unit.zone),
-        })
-      }
-      back="/plan/mechanisms"
-      action={
-        <Button variant="primary" busy={next.busy} onClick={next.run}>
-          {t(activation ? 'test.finish' : 'test.start')}
-        </Button>
-      }
-    >
-      {activation ? (
-        <>
-          <AlertBand mode="test" />
-          {scripts.length > 0 && <LooseScripts pack={pack} scripts={scripts} />}
-          {(['equipment', 'whole'] as const).map(
-            (group) =>
-              groups[group].length > 0 && (
-                <Section key={group} title={t(`test.${group}`)}>
-                  <Outcomes plan={plan} occasion={{ activation }} list={groups[group]} />
-                </Section>
-              ),
-          )}
-          {plan.sectors.length > 0 && (
-            <List>
-              <Row
-                href={`/plan/coverage/${inLogOf(activation).about}`}
-                icon={Ear}
-                title={tAlert('coverage')}
-              />
-            </List>
-          )}
-        </>
-      ) : (
-        <>
-          <p>{t('test.what')}</p>
-          <p>{t('test.warn')}</p>
-        </>
-      )}
-      <Failure of={next} />
-    </Screen>
+    <>
+      <AlertBand mode="test" />
+      <Screen
+        title={t('test.title')}
+        subtitle={
+          activation &&
+          t('test.progress', {
+            tried,
+            all: list.length,
+            since: formatDateTime(activation.current.declared, self.unit.zone),
+          })
+        }
+        back="/plan/mechanisms"
+        action={
+          <Button variant="primary" busy={next.busy} onClick={next.run}>
+            {t(activation ? 'test.finish' : 'test.start')}
+          </Button>
+        }
+      >
+        {activation ? (
+          <>
+            {scripts.length > 0 && <LooseScripts pack={pack} scripts={scripts} />}
+            {(['equipment', 'whole'] as const).map(
+              (group) =>
+                groups[group].length > 0 && (
+                  <Section key={group} title={t(`test.${group}`)}>
+                    <Outcomes plan={plan} occasion={{ activation }} list={groups[group]} />
+                  </Section>
+                ),
+            )}
+            {plan.sectors.length > 0 && (
+              <List>
+                <Row
+                  href={`/plan/coverage/${inLogOf(activation).about}`}
+                  icon={Ear}
+                  title={tAlert('coverage')}
+                />
+              </List>
+            )}
+          </>
+        ) : (
+          <>
+            <p>{t('test.what')}</p>
+            <p>{t('test.warn')}</p>
+          </>
+        )}
+        <Failure of={next} />
+      </Screen>
+    </>
   );
 }

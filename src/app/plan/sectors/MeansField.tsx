@@ -40,8 +40,7 @@ export function MeansField({ plan, pack, label, value, onChange, taken }: Props)
   return (
     <fieldset className="field">
       <legend>{label}</legend>
-      {boxes(equipment)}
-      {equipment.length === 0 && boxes(whole)}
+      <div>{boxes(equipment.length > 0 ? equipment : whole)}</div>
       {equipment.length > 0 && whole.length > 0 && (
         <Disclosure title={t('sectors.otherMeans')} open={chosen.some(({ asset }) => !asset)}>
           <div>{boxes(whole)}</div>
