@@ -43,7 +43,7 @@ export type SlotEntry = {
     /** Lowest first; 50 if left out. */
     order?: number;
     /** For a host that draws its slot in groups. */
-    group?: Slots[Name] extends { group: infer Group } ? Group : never;
+    group?: 'group' extends keyof Slots[Name] ? Slots[Name]['group'] : never;
   };
 }[keyof Slots];
 
