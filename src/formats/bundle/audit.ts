@@ -1,13 +1,20 @@
 import type { Pack } from '../../core/protocols/pack';
 import { fromBase64url, toBase64url, utf8, type Bytes } from '../../core/records/bytes';
 import { isSignedBy, open } from '../../core/records/envelope';
-import { keyIdOf, type Id, type KeyId } from '../../core/records/ids';
+import { hashOf, keyIdOf, type Id, type KeyId } from '../../core/records/ids';
 import { sign, verify, type Signer } from '../../core/records/keys';
 import { ofKind, type AnyRecord } from '../../core/records/record';
 import type { Seconds } from '../../core/time/zoned';
 import { examine, type Verdict } from '../../core/trust/examine';
-import { buildRoster, ROSTER_KINDS, type Anchors, type Roster } from '../../core/trust/roster';
-import type { Bundle, Cover } from './bundle';
+import {
+  buildRoster,
+  ROSTER_KINDS,
+  type Anchors,
+  type Member,
+  type Roster,
+  type Unit,
+} from '../../core/trust/roster';
+import { filesNamedBy, type Bundle, type Cover } from './bundle';
 
 /** Checks a bundle by itself, with no phone and no server. Everything rests on one key. */
 
@@ -18,6 +25,8 @@ export interface Audit {
   roster: Roster;
   /** One for each of the bundle's records, in order. */
   findings: { record?: AnyRecord; verdict: Verdict }[];
+  /** Attachments that no record names by its hash. */
+  strayFiles: number;
   /** Absent if the sender signed no list. */
   seal?: { genuine: boolean; missing: Id[]; added: Id[] };
 }
@@ -29,6 +38,15 @@ function sealed(made: Seconds, ids: readonly Id[]): Bytes {
 
 export async function sealOf(signer: Signer, made: Seconds, ids: Id[]): Promise<Cover['seal']> {
   return { ids, signature: toBase64url(await sign(signer, sealed(made, ids))) };
+}
+
+/** Whose bundle it is, as far as its own records bear that out. */
+export async function senderOf(bundle: Bundle): Promise<{ member: Member; unit: Unit } | undefined> {
+  const records = (await Promise.all(bundle.records.map(open))).filter((each) => typeof each !== 'string');
+  const roster = await rosterFrom(await anchorOf(bundle.cover, records), records);
+  const member = roster.members.get(await keyIdOf(fromBase64url(bundle.cover.from)));
+  const unit = member && roster.units.get(member.unit);
+  return member && unit && { member, unit };
 }
 
 /** `pin` is the id of the key to rest on. Without it, the bundle's own word on that is taken. */
@@ -56,7 +74,9 @@ export async function audit(bundle: Bundle, packs: readonly Pack[], pin?: KeyId)
   }));
 
   const sender = await keyIdOf(fromBase64url(bundle.cover.from));
-  return { anchor, sender, roster, findings, seal: await checkSeal(bundle.cover, records) };
+  const named = filesNamedBy(records);
+  const strayFiles = (await Promise.all(bundle.files.map(hashOf))).filter((hash) => !named.has(hash)).length;
+  return { anchor, sender, roster, findings, strayFiles, seal: await checkSeal(bundle.cover, records) };
 }
 
 async function anchorOf(

@@ -1,7 +1,8 @@
 import * as z from 'zod/mini';
 import type { Bytes } from '../../core/records/bytes';
-import { id, line, publicKey, seconds } from '../../core/records/fields';
-import type { Parcel } from '../../core/records/record';
+import { id, line, publicKey, seconds, type CommonFields } from '../../core/records/fields';
+import type { Id } from '../../core/records/ids';
+import type { AnyRecord, Parcel } from '../../core/records/record';
 
 /** Any set of records, to be carried as a file or a moving code. docs/relay.md gives it byte by byte. */
 export interface Bundle {
@@ -45,3 +46,7 @@ export const BUNDLE_FAULTS = {
   'later-version': 'it is in a later format than this version reads',
 } as const;
 export type BundleFault = keyof typeof BUNDLE_FAULTS;
+
+export function filesNamedBy(records: readonly AnyRecord[]): Set<Id> {
+  return new Set(records.flatMap(({ body }) => (body as CommonFields).files ?? []).map(({ hash }) => hash));
+}

@@ -1,6 +1,8 @@
 import { concat, type Bytes } from '../../core/records/bytes';
+import { armour } from '../bundle/armour';
 import { crc32 } from '../bundle/crc32';
-import { has, xorInto, type Frame } from './frames';
+import { isPacked } from '../bundle/pack';
+import { has, readFrame, xorInto, type Frame } from './frames';
 
 export interface Progress {
   have: number;
@@ -13,6 +15,19 @@ type Equation = Pick<Frame, 'mix' | 'data'>;
 
 /** A glimpse of a neighbour's screen must not undo what was read so far. */
 const MOST_SEQUENCES = 4;
+
+/** Returns a function to give each code to. It answers with the whole text, or with how far a sequence has got. */
+export function codeReader(): (code: string) => string | Progress {
+  const collect = collector();
+  return (code) => {
+    const frame = readFrame(code);
+    if (!frame) return code;
+    const progress = collect(frame);
+    const { content } = progress;
+    if (!content) return progress;
+    return isPacked(content) ? armour(content) : new TextDecoder().decode(content);
+  };
+}
 
 /** Returns a function to give frames to, in any order, with any missing or repeated. */
 export function collector(): (frame: Frame) => Progress {

@@ -25,8 +25,8 @@ export function findRecords(message: string): Parcel[] {
   for (let start = starts.exec(text); start; start = starts.exec(text)) {
     const from = start.index + (start.groups?.link?.length ?? 0);
     const { token, span } = recordAt(text.slice(from, from + 2 * LONGEST));
-    // Some other site's address may have the same path. A record's first byte is always written i, j, k or l.
-    if (/^([i-l]|$)/.test(token)) found.add(token);
+    // Some other site's address may have the same path. A record of any version starts with a short array and a small number.
+    if (/^(i?$|[i-l][AQgw])/.test(token)) found.add(token);
     starts.lastIndex = from + span;
   }
   return [...found].map((token) => ({ bytes: token.length < 4 ? Uint8Array.of(0x8a, 1) : decode(token) }));

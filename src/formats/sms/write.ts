@@ -23,6 +23,12 @@ export interface Headline {
   extras: readonly string[];
 }
 
+/** The most bytes that a record may have for its alert to fit three segments. */
+export function roomInSms(headline: Headline, app: string): number {
+  const frame = alertSms({ ...headline, extras: [] }, app, new Uint8Array());
+  return Math.floor(((ALERT_SEGMENTS * GSM.joined - frame.length - 1) * 3) / 4);
+}
+
 /** A line that anyone can read, then the link. Only its essentials can take it past three segments. */
 export function alertSms({ mode, essential, extras }: Headline, app: string, record: Uint8Array): string {
   const link = recordLink(app, record);

@@ -98,7 +98,7 @@ describe('finding records in a text', () => {
   it('knows a later segment that came alone, and takes no ordinary text for one', () => {
     const tail = alertSms(headline, APP, alert).slice(153);
     expect([found(tail), hasFragment(tail)]).toEqual([[], true]);
-    const prose = 'Vea https://example.org/#/r/noticias y avise a la comunidad';
+    const prose = 'Vea https://example.org/#/r/informes y avise a la comunidad';
     expect([found(prose), hasFragment(prose)]).toEqual([[], false]);
   });
 
