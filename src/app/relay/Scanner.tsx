@@ -1,29 +1,13 @@
 import './relay.css';
 import { ImageIcon } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
-import { armour } from '../../formats/bundle/armour';
-import { isPacked } from '../../formats/bundle/pack';
-import { collector, type Progress } from '../../formats/qr/collect';
-import { readFrame } from '../../formats/qr/frames';
+import { codeReader, type Progress } from '../../formats/qr/collect';
 import { Button } from '../ui/Button';
 import { Notice } from '../ui/Notice';
 import { pickFiles } from '../ui/share';
 import { useWakeLock } from '../ui/useWakeLock';
 import { codeInPicture, watch } from './camera';
 import { t } from './code-text';
-
-/** Returns a function to give each code to. It answers with the whole text, or with how far a sequence has got. */
-export function codeReader(): (code: string) => string | Progress {
-  const collect = collector();
-  return (code) => {
-    const frame = readFrame(code);
-    if (!frame) return code;
-    const progress = collect(frame);
-    const { content } = progress;
-    if (!content) return progress;
-    return isPacked(content) ? armour(content) : new TextDecoder().decode(content);
-  };
-}
 
 /** Reads still and moving codes, by camera or from pictures. A code that stays in view is reported once. */
 export function Scanner({ onText }: { onText: (text: string) => void }): ReactNode {
