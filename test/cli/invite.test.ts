@@ -7,6 +7,8 @@ import { findInvitation } from '../../src/core/sync/invitation';
 import { Device, profile } from '../server/device';
 import { emptyServer, tempFolder, testServer } from '../server/support';
 
+// A developer's own database must never be the one that a test uses.
+vi.stubEnv('DATABASE_URL', '');
 afterEach(() => void vi.restoreAllMocks());
 
 async function invite(data: string, flags: string) {

@@ -5,8 +5,9 @@ import { publish } from '../../src/server/log/ingest';
 import { startCluster } from './cluster';
 import { Device } from './device';
 import { entry, redAlert, texts } from './drafts';
+import { feedStory } from './feeds/story';
 import { CHANGED, eventOf, listen } from './stream';
-import { emptyServer, newLocation, postgres, tempFolder, testServer } from './support';
+import { emptyServer, newLocation, postgres, tempFolder, TestClock, testServer } from './support';
 
 let cluster: Awaited<ReturnType<typeof startCluster>>;
 beforeAll(async () => void (cluster = await startCluster()));
@@ -122,6 +123,14 @@ describe('several processes', () => {
       await eventually(() => other.alone('job', task('heir')).then(() => expect(ran).toContain('heir')));
     });
   });
+});
+
+test('a feed is polled once in each period, however many processes find it due', async () => {
+  const { location, clock, agency } = await feedStory();
+  const other = await emptyServer({ ...location(), clock: new TestClock(clock.now()) });
+  for (let period = 0; period < 3; period++) await Promise.all([clock.wind(60), other.clock.wind(60)]);
+  // The first is when the feed was added.
+  expect(agency.asked).toHaveLength(1 + 3);
 });
 
 describe('when the connection drops', () => {

@@ -17,7 +17,9 @@ test('real phones refill an old backup: later members, their work, a revocation,
   const { admin, units, clock } = server;
   const stolen = await admin.enrol('staff', units.latacunga);
   const ana = await joinedPhone(server, 'admin', units.latacunga);
-  await ana.write(contactDraft(PERSON, { name: 'Persona ficticia', phones: [PHONE] }, undefined, []));
+  await ana.write(
+    contactDraft(PERSON, { name: 'Persona ficticia', phones: [{ number: PHONE }] }, undefined, []),
+  );
   await sync(ana);
   const restore = await server.backUp();
 

@@ -8,25 +8,29 @@ const TICK = 5;
 
 /** Polls each feed when it is due. A slow one holds up no other. */
 export const start: Job = (context) => {
-  const { db, clock } = context;
+  const { db, clock, cluster } = context;
   const stopping = new AbortController();
   setMaxListeners(0, stopping.signal);
-  const polling = new Set<Id>();
   const ticks = new Set<Promise<void>>();
 
+  function dueNow() {
+    const polled = db.selectFrom('feeds').select('id').where('address', 'is not', null);
+    return polled.where('paused', '=', 0).where('due', '<=', clock.now());
+  }
+
   async function poll(id: Id): Promise<void> {
-    if (polling.has(id)) return;
-    polling.add(id);
-    await pollFeed(context, id, { stop: stopping.signal }).catch((error: unknown) =>
-      report('feed poll failed', error, { feed: id }),
-    );
-    polling.delete(id);
+    await cluster.alone(`feed ${id}`, async () => {
+      // Another process may have polled it since it was listed.
+      const isDue = await dueNow().where('id', '=', id).executeTakeFirst();
+      if (isDue) await pollFeed(context, id, { stop: stopping.signal });
+    });
   }
 
   async function pollDue(): Promise<void> {
-    const polled = db.selectFrom('feeds').select('id').where('address', 'is not', null);
-    const due = await polled.where('paused', '=', 0).where('due', '<=', clock.now()).execute();
-    await Promise.all(due.map(({ id }) => poll(id)));
+    const polls = (await dueNow().execute()).map(({ id }) =>
+      poll(id).catch((error: unknown) => report('feed poll failed', error, { feed: id })),
+    );
+    await Promise.all(polls);
   }
 
   const stop = clock.every(TICK, async () => {

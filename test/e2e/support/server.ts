@@ -14,12 +14,20 @@ const env = { ...process.env, DATABASE_URL: '' };
 /** Runs the built `chaski serve` on a free port, with a folder of its own. Call `dispose` at the end. */
 export async function serve(...flags: string[]) {
   const data = mkdtempSync(joinPath(tmpdir(), 'chaski-'));
+  let current = data;
   let child: ChildProcess | undefined;
+
+  const run = (...words: string[]) =>
+    execFileSync(process.execPath, [COMMAND, ...words, '--data', current], {
+      encoding: 'utf8',
+      stdio: 'pipe',
+      env,
+    });
 
   function start(port: string) {
     const started = spawn(
       process.execPath,
-      [COMMAND, 'serve', '--port', port, '--data', data, '--log-level', 'error', ...flags],
+      [COMMAND, 'serve', '--port', port, '--data', current, '--log-level', 'error', ...flags],
       {
         env,
         stdio: ['ignore', 'pipe', 'inherit'],
@@ -56,13 +64,11 @@ export async function serve(...flags: string[]) {
     /** An administrator with no browser, who has `addUnit(name, parent)` and `invite(role, unit)`. */
     administrator: (root = profile('Sala nacional')) => Device.join(firstLink, 'Administración', root),
     /** The link that `chaski invite` makes with these flags. */
-    invite: (...terms: string[]): string =>
-      JSON.parse(
-        execFileSync(process.execPath, [COMMAND, 'invite', '--data', data, '--json', ...terms], {
-          encoding: 'utf8',
-          env,
-        }),
-      ).link,
+    invite: (...terms: string[]): string => JSON.parse(run('invite', '--json', ...terms)).link,
+    /** Another command on the same data, and what it printed. */
+    run,
+    /** After `stop`: the data is now in this folder, which must be inside the first. */
+    moveTo: (folder: string) => void (current = folder),
     stop,
     /** After `stop`: on the same port, with the same data. */
     start: async () => void (await start(new URL(url).port)),
