@@ -54,11 +54,13 @@ export default function Export(): ReactNode {
           </Notice>
         )}
         <Failure of={ask} />
-        <Card>
-          <p>{t(server ? 'export.serverKey' : 'export.phoneKey')}</p>
-          <p className="relay-key">{anchor}</p>
-          <p className="muted small prose">{t('export.command', { key: anchor ?? '' })}</p>
-        </Card>
+        {anchor && (
+          <Card>
+            <p>{t(server ? 'export.serverKey' : 'export.phoneKey')}</p>
+            <p className="relay-key">{anchor}</p>
+            <p className="muted small prose">{t('export.command', { key: anchor })}</p>
+          </Card>
+        )}
       </Screen>
     </>
   );
