@@ -11,7 +11,7 @@ import { readSelf } from './self';
 export type StoredActivation = Activation<Stored>;
 
 /** Only alerts are shown on a stranger's word. Any other unverified record waits until its signer is known. */
-function isUsable(row: Row): row is Stored {
+export function isUsable(row: Row): row is Stored {
   return row.kind !== 'unknown' && (row.kind === 'alert' || !row.unverified);
 }
 

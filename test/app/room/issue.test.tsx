@@ -1,7 +1,7 @@
 import { LATACUNGA, newPhone } from '../phone';
 import { fireEvent, render, screen } from '@testing-library/react';
 import { expect, test } from 'vitest';
-import { readCapFile } from '../../../src/app/issue/read-cap';
+import { readCapFile } from '../../../src/app/room/read-cap';
 import { App } from '../../../src/app/shell/App';
 import { navigate } from '../../../src/app/shell/location';
 import { readActivations } from '../../../src/device/read';
