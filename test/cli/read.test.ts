@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Command } from 'commander';
@@ -47,6 +47,16 @@ describe('chaski read', () => {
       sent: null,
     });
     expect(row.warnings[0]).toMatch(/^Unverified/);
+  });
+
+  it('does not let a bulletin hide the order that was forwarded with it', async () => {
+    const bulletin = readFileSync(new URL('../fixtures/bulletins/ptwc-threat.txt', import.meta.url), 'utf8');
+    const order =
+      'GOBIERNO NACIONAL DECRETA ALERTA ROJA POR TSUNAMI. EVACUAR INMEDIATAMENTE A ZONAS SEGURAS.';
+    expect(await rows(saved('both.txt', `${bulletin}\n${order}`))).toMatchObject([
+      { format: 'forwarded', procedure: 'ec/tsunami/red' },
+      { format: 'ptwc' },
+    ]);
   });
 
   it('places an alert against a point south of the equator', async () => {

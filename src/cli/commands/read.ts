@@ -39,10 +39,10 @@ async function rowsOf(file: string, point: LatLon | undefined, packs: readonly P
   }
   const reading = readAlerts(bytes, readOptionsOf(packs));
   const forwarded = forwardedIn(decodeText(bytes).text, reading, packs);
-  if (forwarded.length > 0)
-    return forwarded.map((each) => ({ file, ...summariseForwarded(each, packs, point) }));
-  const { items, errors } = reading;
+  const { items } = reading;
+  const errors = items.length === 0 && forwarded.length > 0 ? [] : reading.errors;
   return [
+    ...forwarded.map((each) => ({ file, ...summariseForwarded(each, packs, point) })),
     ...items.map((item) => ({ file, ...summarise(item, point) })),
     ...errors.map((error) => ({ file, error: explainError(error) })),
   ];
