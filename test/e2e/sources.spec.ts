@@ -10,14 +10,13 @@ import { test } from './support/test';
 
 const fixture = (name: string) =>
   readFileSync(new URL(`../fixtures/bulletins/${name}`, import.meta.url), 'utf8');
-const shot = (page: Page, name: string) =>
-  async function paste(page: Page, text: string) {
-    await visit(page, '/more');
-    await page.getByRole('heading', { name: 'Más' }).waitFor();
-    await visit(page, '/receive');
-    await page.getByLabel('pegue aquí').fill(text);
-    await page.getByRole('button', { name: 'Leer el mensaje' }).click();
-  };
+async function paste(page: Page, text: string) {
+  await visit(page, '/more');
+  await page.getByRole('heading', { name: 'Más' }).waitFor();
+  await visit(page, '/receive');
+  await page.getByLabel('pegue aquí').fill(text);
+  await page.getByRole('button', { name: 'Leer el mensaje' }).click();
+}
 
 async function exported(page: Page, row: string) {
   const [download] = await Promise.all([
