@@ -55,6 +55,7 @@ test('an administrator corrects a script, reads it offline, and withdraws it', a
   await choose(page, JSON.stringify(pack, null, 2));
   await expect(page.getByRole('alert')).toContainText('unknown blank "lugar"');
   await expectAccessible(page);
+  await page.keyboard.press('Escape');
   wording.text = wording.text.replace('{lugar}', 'la prueba');
   await choose(page, JSON.stringify(pack, null, 2));
   await expect(page.getByRole('dialog').getByRole('listitem')).toHaveText([/Alerta roja/]);

@@ -39,6 +39,10 @@ export const ACCESS: Record<string, Row> = {
   'POST /api/adopt': member('own', () => ({ body: { publicKeys: [] } })),
   'POST /api/sync': member('blind', ({ emptySync }) => ({ body: emptySync })),
   'GET /api/live': member('own'),
+  'GET /api/push': member('own'),
+  'POST /api/push/test': member('own', ({ held }) => ({ body: { id: held } })),
+  // An empty body, so that no push service is named: whoever gets past the role is told that it is wrong.
+  'PUT /api/push/subscription': { ...member('own'), status: 400 },
   'PUT /api/files/:hash': member('refused', (at) => ({
     ...file(at),
     query: '?offset=0&size=1',

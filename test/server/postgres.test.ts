@@ -2,10 +2,12 @@ import { sql } from 'kysely';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { hashOf } from '../../src/core/records/ids';
 import { publish } from '../../src/server/log/ingest';
+import { PUSH_LIMITS } from '../../src/server/push/limits';
 import { startCluster } from './cluster';
 import { Device } from './device';
 import { entry, redAlert, texts } from './drafts';
 import { feedStory } from './feeds/story';
+import { pushScene } from './push/scene';
 import { CHANGED, eventOf, listen } from './stream';
 import { emptyServer, newLocation, postgres, tempFolder, TestClock, testServer } from './support';
 
@@ -131,6 +133,18 @@ test('a feed is polled once in each period, however many processes find it due',
   for (let period = 0; period < 3; period++) await Promise.all([clock.wind(60), other.clock.wind(60)]);
   // The first is when the feed was added.
   expect(agency.asked).toHaveLength(1 + 3);
+});
+
+test('an alert is pushed once and repeated once, though two processes hear of it and find it due', async () => {
+  const { admin, units, location, clock, subscriber } = await pushScene();
+  const other = await emptyServer({ ...location(), clock: new TestClock(clock.now()) });
+  const ana = await subscriber('staff', units.latacunga);
+  const wind = (seconds: number) => Promise.all([clock.wind(seconds), other.clock.wind(seconds)]);
+  await admin.sync(await admin.write(redAlert([units.cotopaxi]), clock.now()));
+  await wind(PUSH_LIMITS.period);
+  expect(ana.pushes).toHaveLength(1);
+  await wind(PUSH_LIMITS.repeats[0]);
+  expect(ana.pushes).toHaveLength(2);
 });
 
 describe('when the connection drops', () => {

@@ -1,11 +1,16 @@
 import { Download, FileUp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type * as z from 'zod/mini';
+import en from 'zod/v4/locales/en.js';
+import es from 'zod/v4/locales/es.js';
 import type { Pack } from '../../core/protocols/pack';
+import { LIMITS } from '../../core/records/limits';
 import { doneReply, packsReply } from '../../core/sync/admin';
 import { formatDateTime } from '../../core/time/zoned';
+import { readShippedPacks } from '../../device/packs';
+import { readPackFile, type PackFile } from '../../formats/pack-file';
 import { usePacks, usePhone, useSelf } from '../shell/session';
-import { say } from '../text/language';
+import { language, say } from '../text/language';
 import { Button } from '../ui/Button';
 import { Card } from '../ui/Card';
 import { Confirm } from '../ui/Dialog';
@@ -15,7 +20,6 @@ import { pickFiles, saveFile } from '../ui/share';
 import { useAction } from '../ui/useAction';
 import { FetchTrouble } from './FetchTrouble';
 import { PackFaults, PublishPack } from './PublishPack';
-import { readPackFile, type PackFile } from './read-pack-file';
 import { change, useFetched } from './requests';
 import { t } from './text';
 
@@ -35,7 +39,13 @@ export default function Packs(): ReactNode {
   const [withdrawing, setWithdrawing] = useState<Pack>();
   const mayChange = !unit.parent;
 
-  const read = useAction(async (file: File) => setChosen(await readPackFile(phone, file)));
+  const read = useAction(async (file: File) => {
+    if (file.size > LIMITS.fileBytes) return setChosen({ fault: 'not-a-pack', details: [] });
+    const { localeError } = { es, en }[language.get()]();
+    setChosen(
+      readPackFile(new Uint8Array(await file.arrayBuffer()), await readShippedPacks(phone), localeError),
+    );
+  });
   const choose = (): void => void pickFiles().then(([file]) => file && read.run(file));
   const withdraw = useAction(
     async ({ id }: Pack) => {
@@ -60,7 +70,6 @@ export default function Packs(): ReactNode {
     >
       <FetchTrouble of={fetched} missing={t('needsServer')} />
       <Failure of={read} />
-      {chosen && 'fault' in chosen && <PackFaults of={chosen} />}
       <p className="muted">{t(mayChange ? 'packs.how' : 'packs.onlyRoot')}</p>
       {packs
         .toSorted((a, b) => Number(b.id === unit.pack) - Number(a.id === unit.pack))
@@ -82,6 +91,7 @@ export default function Packs(): ReactNode {
             </Card>
           );
         })}
+      {chosen && 'fault' in chosen && <PackFaults of={chosen} onClose={() => setChosen(undefined)} />}
       {chosen && 'pack' in chosen && (
         <PublishPack pack={chosen.pack} onClose={() => setChosen(undefined)} onPublished={fetched.reload} />
       )}

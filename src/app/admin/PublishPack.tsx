@@ -2,13 +2,13 @@ import { type ReactNode, useState } from 'react';
 import type { Pack } from '../../core/protocols/pack';
 import { LIMITS } from '../../core/records/limits';
 import { doneReply } from '../../core/sync/admin';
+import type { PackFile } from '../../formats/pack-file';
 import { usePacks, usePhone } from '../shell/session';
 import { say } from '../text/language';
-import { Confirm } from '../ui/Dialog';
+import { Confirm, Dialog } from '../ui/Dialog';
 import { TextArea } from '../ui/Field';
 import { Failure, Notice } from '../ui/Notice';
 import { useAction } from '../ui/useAction';
-import type { PackFile } from './read-pack-file';
 import { change } from './requests';
 import { t } from './text';
 
@@ -26,11 +26,19 @@ function Few({ lines }: { lines: string[] }): ReactNode {
   );
 }
 
-export function PackFaults({ of }: { of: Exclude<PackFile, { pack: Pack }> }): ReactNode {
+export function PackFaults({
+  of,
+  onClose,
+}: {
+  of: Exclude<PackFile, { pack: Pack }>;
+  onClose: () => void;
+}): ReactNode {
   return (
-    <Notice tone="error" title={t(`packs.fault.${of.fault}`)}>
-      {of.details.length > 0 && <Few lines={of.details} />}
-    </Notice>
+    <Dialog title={t('packs.unusable')} onClose={onClose}>
+      <Notice tone="error" title={t(`packs.fault.${of.fault}`)}>
+        {of.details.length > 0 && <Few lines={of.details} />}
+      </Notice>
+    </Dialog>
   );
 }
 

@@ -56,7 +56,10 @@ async function* contentsOf(db: Database, engine: Engine, now: Seconds): AsyncGen
 /** A few at a time, since a table may be larger than memory. */
 async function* rowsOf(db: Database, engine: Engine, table: string): AsyncGenerator<Row> {
   const all = db.selectFrom(sql.table(table).as('source')).selectAll();
-  if (engine === 'sqlite') return yield* all.stream() as AsyncIterable<Row>;
+  if (engine === 'sqlite') {
+    yield* all.stream() as AsyncIterable<Row>;
+    return;
+  }
   await sql`declare backup no scroll cursor for ${all}`.execute(db);
   for (;;) {
     const { rows } = await sql<Row>`fetch 500 from backup`.execute(db);
