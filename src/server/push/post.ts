@@ -31,17 +31,21 @@ export async function openPost(
   { stop, patience = PUSH_LIMITS.patience }: { stop?: AbortSignal; patience?: Seconds } = {},
 ): Promise<Post> {
   const [vapid, listed] = await Promise.all([loadVapid(db), listedServices(db)]);
+  // The waits asked for since the subscriptions were read.
+  const waits = new Map<string, Seconds>();
 
   return async ({ endpoint, p256dh, auth, not_before }, { payload, life, topic }) => {
     // Asked again at each push, because the administrator may have taken a service off the list.
     if (!isAllowed(endpoint, listed)) return { outcome: 'gone' };
-    if (not_before > clock.now()) return { outcome: 'busy', until: not_before };
+    const until = waits.get(endpoint) ?? not_before;
+    if (until > clock.now()) return { outcome: 'busy', until };
     const { origin, hostname } = new URL(endpoint);
     const request = new AbortController();
     const abort = (): void => request.abort();
     const timer = setTimeout(abort, patience * 1000);
     stop?.addEventListener('abort', abort);
     try {
+      stop?.throwIfAborted();
       const response = await fetch(endpoint, {
         method: 'POST',
         redirect: 'manual',
@@ -58,7 +62,9 @@ export async function openPost(
         body: new Uint8Array(encrypt(p256dh, auth, payload, 'aes128gcm').cipherText),
       });
       await response.body?.cancel();
-      return answerOf(response, origin, clock.now());
+      const answer = answerOf(response, origin, clock.now());
+      if (answer.outcome === 'busy') waits.set(endpoint, answer.until);
+      return answer;
     } catch (error) {
       // Not the message, which may quote the endpoint.
       const { name, cause } = error as Error & { cause?: NodeJS.ErrnoException };
