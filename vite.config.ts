@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { type ManifestOptions, VitePWA } from 'vite-plugin-pwa';
@@ -22,6 +22,32 @@ function packIndex(): Plugin {
     },
     generateBundle() {
       this.emitFile({ type: 'asset', fileName, source: list() });
+    },
+  };
+}
+
+/**
+ * jsPDF ships as one file whose plug-ins attach themselves, so no bundler can drop its image decoders, forms, font
+ * parser or HTML renderer. This keeps its core, and the plug-ins that compress a page and measure and wrap Helvetica.
+ */
+function leanJsPdf(): Plugin {
+  const wanted = ['.processDataByFilters =', '.getCharWidthsArray =', '.__fontmetrics__ ='];
+  return {
+    name: 'lean-jspdf',
+    load: {
+      filter: { id: /jspdf\.es\.min\.js$/ },
+      handler(id) {
+        const source = readFileSync(id.replace('.min', ''), 'utf8');
+        const statements = this.parse(source).body.map(({ start, end }) => source.slice(start, end));
+        const find = (mark: string): number => {
+          const at = statements.findIndex((statement) => statement.includes(mark));
+          return at < 0 ? this.error(`This version of jsPDF has no "${mark}": see leanJsPdf.`) : at;
+        };
+        const core = statements
+          .slice(0, find('jsPDF.version =') + 1)
+          .filter((each) => !each.includes('fast-png'));
+        return [...core, ...wanted.map((mark) => statements[find(mark)]), 'export { jsPDF };'].join('\n');
+      },
     },
   };
 }
@@ -86,6 +112,7 @@ export default defineConfig({
   plugins: [
     react(),
     packIndex(),
+    leanJsPdf(),
     VitePWA({
       strategies: 'injectManifest',
       srcDir: 'src/worker',
