@@ -9,6 +9,7 @@ import {
   SquareCheckBig,
 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { windsDown } from '../../core/alerts/choices';
 import type { Draft } from '../../core/records/envelope';
 import { usePhone, useSelf } from '../shell/session';
 import { Slot } from '../shell/Slot';
@@ -24,13 +25,14 @@ import { t } from './work-text';
 
 /** Everything that staff can do with an alert besides its steps. `pending` counts those with no result. */
 export function AlertActions({ pending, ...alert }: AlertProps & { pending: number }): ReactNode {
-  const { activation } = alert;
+  const { activation, protocol } = alert;
   const { thread, current, closing } = activation;
   const phone = usePhone();
   const mayRevise = useSelf().role !== 'trainer' || thread.mode !== 'real';
   const [sheet, setSheet] = useState<'mechanism' | 'entry' | 'close'>();
   const onClose = (): void => setSheet(undefined);
   const update = `/alert/${nameIn(activation)}/update`;
+  const isCancelled = !!protocol && windsDown(protocol);
   const separate = useAction(() =>
     phone.write(
       ...thread.joins.map(({ id, about, mode, body }): Draft => ({
@@ -49,7 +51,7 @@ export function AlertActions({ pending, ...alert }: AlertProps & { pending: numb
         <Row icon={Megaphone} title={t('actions.mechanism')} onClick={() => setSheet('mechanism')} />
         <Row icon={PenLine} title={t('entry.title')} onClick={() => setSheet('entry')} />
         {mayRevise && <Row icon={ArrowUpDown} title={t('actions.update')} href={update} />}
-        {mayRevise && !current.alert.body.ends && (
+        {mayRevise && !current.alert.body.ends && !isCancelled && (
           <Row icon={CircleOff} title={t('actions.cancel')} href={`${update}?cancel`} />
         )}
         {mayRevise && current.readings && (

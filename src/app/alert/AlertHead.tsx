@@ -2,7 +2,9 @@ import './alert.css';
 import { ShieldQuestion } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { statusOf } from '../../core/activations/attention';
+import { countsFromQuake } from '../../core/alerts/choices';
 import type { Situation } from '../../core/alerts/situation';
+import { findProtocol } from '../../core/protocols/lookup';
 import type { Pack } from '../../core/protocols/pack';
 import { useSelf } from '../shell/session';
 import { useClock } from '../shell/useNow';
@@ -35,6 +37,8 @@ export function AlertHead({ situation, packs, large }: Props): ReactNode {
   const doubts = new Set(
     alert.body.doubts?.map((code) => DOUBTS.find((known) => known === code) ?? ('other' as const)),
   );
+  const protocol = findProtocol(packs, alert.body.procedure);
+  const start = protocol && countsFromQuake(protocol) ? 'quake' : 'declared';
   const previous = situation.phases.at(-2)?.alert;
 
   return (
@@ -53,8 +57,8 @@ export function AlertHead({ situation, packs, large }: Props): ReactNode {
         <p className="alert-subject">{[hazard, place].filter(Boolean).join(large ? '\n' : ' · ')}</p>
         <p className="small figures">
           {now === undefined || now < declared
-            ? t('declared', { time })
-            : t('declaredAgo', { time, span: formatSpan(now - declared) })}
+            ? t(start, { time })
+            : t(`${start}Ago`, { time, span: formatSpan(now - declared) })}
           {large && previous && ` · ${t('changed')}`}
           <br />
           {originOf(alert, roster)}

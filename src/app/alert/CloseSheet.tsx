@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { inLogOf } from '../../core/activations/activation';
 import type { StoredActivation } from '../../device/read';
 import { navigate } from '../shell/location';
-import { usePhone } from '../shell/session';
+import { useOwnPack, usePhone } from '../shell/session';
 import { Confirm } from '../ui/Dialog';
 import { ModeBand } from '../ui/ModeBand';
 import { Failure, Notice } from '../ui/Notice';
@@ -19,6 +19,8 @@ interface Props {
 
 export default function CloseSheet({ activation, pending, onClose }: Props): ReactNode {
   const phone = usePhone();
+  const leadersWait =
+    activation.current.alert.body.procedure === (useOwnPack()?.aftermath?.cancellation ?? null);
   const close = useAction(async () => {
     await phone.write({ kind: 'closing', ...inLogOf(activation), body: {} });
     onClose();
@@ -34,6 +36,7 @@ export default function CloseSheet({ activation, pending, onClose }: Props): Rea
     >
       <ModeBand mode={activation.thread.mode} />
       {pending > 0 && <Notice tone="warning">{t('close.pending', { count: pending })}</Notice>}
+      {leadersWait && <Notice tone="warning">{t('close.noReturn')}</Notice>}
       <p>{t(activation.current.alert.body.ends ? 'close.ended' : 'close.live')}</p>
       <Failure of={close} />
     </Confirm>

@@ -1,6 +1,7 @@
 import { ClipboardCheck, ListChecks, NotebookPen } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { stepName, type Timeline } from '../../core/activations/steps';
+import type { Protocol } from '../../core/protocols/lookup';
 import type { Stored } from '../../device/database';
 import { Lazy } from '../shell/Lazy';
 import { say } from '../text/language';
@@ -11,7 +12,17 @@ import type { ResultTarget } from './steps/ResultSheet';
 import { t } from './text';
 
 const resultSheet = () => import('./steps/ResultSheet');
+const waitingAction = () => import('./waiting/WaitingAction');
 const closeSheet = () => import('./CloseSheet');
+
+/** With no step left, something is still to come: a bulletin, or the order to return. */
+function isWaiting({ pack, level, procedure }: Protocol, { afterWait }: Timeline): boolean {
+  return (
+    afterWait.length > 0 ||
+    !!pack.bulletinMinutes?.[level.id] ||
+    (!!pack.aftermath && procedure.id === pack.localEvacuation)
+  );
+}
 
 /** The one big button of an alert that has been confirmed. */
 export function NextAction({
@@ -46,6 +57,8 @@ export function NextAction({
         </span>
       </Button>
     );
+  } else if (protocol && timeline && isWaiting(protocol, timeline)) {
+    button = <Lazy load={waitingAction} props={{ activation, protocol, timeline }} />;
   } else {
     button = (
       <Button variant="primary" large icon={NotebookPen} onClick={() => setSheet('close')}>

@@ -1,7 +1,8 @@
 import { CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { lastClarification } from '../../core/activations/clarification';
-import type { Actor, Timeline } from '../../core/activations/steps';
+import { type Actor, countPending, type Timeline } from '../../core/activations/steps';
+import { isLocalDecision } from '../../core/alerts/choices';
 import type { Stored } from '../../device/database';
 import type { StoredActivation } from '../../device/read';
 import { useOwnPack } from '../shell/session';
@@ -15,6 +16,8 @@ import { OfficialCopy } from './OfficialCopy';
 import type { AlertProps } from './slots';
 import { Steps } from './steps/Steps';
 import { Suggestion } from './Suggestion';
+import { BulletinReminder } from './waiting/BulletinReminder';
+import { Wait } from './waiting/Wait';
 import { t } from './work-text';
 
 interface Props extends AlertProps {
@@ -34,14 +37,17 @@ export default function StaffWork({ timeline, actor, recent, ...alert }: Props):
   const asked = receipt ? undefined : lastClarification(activation);
   const channel = pack?.channels.find(({ id }) => id === asked?.body.via);
   const { instruction } = current.alert.body;
-  const pending = timeline?.own.filter(({ outcome }) => !outcome).length ?? 0;
+  const pending = timeline ? countPending(timeline) : 0;
   return (
     <>
       {receipt && (
         <p className="alert-receipt">
           <CircleCheck />
           <span>
-            <strong>{t(closing ? 'closed' : 'confirmed')}</strong> <Byline record={closing ?? receipt} />
+            <strong>
+              {t(closing ? 'closed' : protocol && isLocalDecision(protocol) ? 'decided' : 'confirmed')}
+            </strong>{' '}
+            <Byline record={closing ?? receipt} />
           </span>
         </p>
       )}
@@ -60,6 +66,8 @@ export default function StaffWork({ timeline, actor, recent, ...alert }: Props):
           <span className="prose alert-brief">{instruction}</span>
         </Notice>
       )}
+      {protocol && !closing && <BulletinReminder activation={activation} protocol={protocol} />}
+      {protocol && !closing && <Wait activation={activation} protocol={protocol} />}
       <Slot name="alert" group="top" {...alert} />
       {protocol && timeline && (
         <Steps activation={activation} protocol={protocol} timeline={timeline} actor={actor} />

@@ -2,7 +2,7 @@ import './log.css';
 import { FilePenLine, LockOpen, PenLine, Siren, SquareCheckBig } from 'lucide-react';
 import { Fragment, type ReactNode, useState } from 'react';
 import { during, inLogOf } from '../../core/activations/activation';
-import { dueSteps } from '../../core/activations/steps';
+import { countPending, dueSteps } from '../../core/activations/steps';
 import { findProtocol } from '../../core/protocols/lookup';
 import { replacing } from '../../core/records/corrections';
 import { ofKind } from '../../core/records/record';
@@ -42,9 +42,7 @@ function Page({ activation, logbook }: LogProps): ReactNode {
   const { current, log, closing } = activation;
   const name = nameIn(activation);
   const protocol = findProtocol(packs, current.alert.body.procedure);
-  const pending = protocol
-    ? dueSteps(protocol, activation, actor).own.filter(({ outcome }) => !outcome).length
-    : 0;
+  const pending = protocol ? countPending(dueSteps(protocol, activation, actor)) : 0;
   const reopen = useAction(() => {
     // Two phones may each have closed it.
     const replaces = replacing(ofKind(during(current, log), 'closing'));

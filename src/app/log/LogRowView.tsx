@@ -1,6 +1,7 @@
 import { Pencil } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { LogRow } from '../../core/activations/logbook';
+import { isChecklist } from '../../core/activations/steps';
 import { formatTime } from '../../core/time/zoned';
 import type { Stored } from '../../device/database';
 import type { StoredActivation } from '../../device/read';
@@ -43,7 +44,7 @@ export function LogRowView({
           <p className="cluster">
             {outcome && (
               <Words>
-                <OutcomeTag outcome={outcome} />
+                <OutcomeTag outcome={outcome} checklist={isChecklist(record)} />
               </Words>
             )}
             {struck && <Tag>{t('row.struck')}</Tag>}

@@ -1,14 +1,17 @@
 import './script.css';
+import { Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Protocol } from '../../core/protocols/lookup';
 import type { Mechanism, Pack } from '../../core/protocols/pack';
 import { blanksOf, type ScriptInMode, type Values } from '../../core/protocols/scripts';
+import { isReserved } from '../../core/protocols/tools/reserved';
 import type { Mode } from '../../core/records/record';
 import { say } from '../text/language';
 import { Card } from '../ui/Card';
 import { Disclosure } from '../ui/Disclosure';
 import { ModeBand } from '../ui/ModeBand';
 import { Notice } from '../ui/Notice';
+import { Tag } from '../ui/Tag';
 import { useDraft } from '../ui/useDraft';
 import { BlankField } from './BlankField';
 import { t } from './script-text';
@@ -43,7 +46,7 @@ export interface ScriptCardProps {
 
 /** A script in all its languages and variants at once, so that none is sent because it was the default. */
 export function ScriptCard(props: ScriptCardProps): ReactNode {
-  const { pack, script, mode, values: known, draftKey, untitled } = props;
+  const { pack, protocol, script, mode, values: known, draftKey, untitled } = props;
   const [typed, setTyped] = useDraft<Values>(`blanks.${draftKey}`, {});
   const values = { ...known, ...typed };
 
@@ -55,6 +58,7 @@ export function ScriptCard(props: ScriptCardProps): ReactNode {
       onChange={(value) => setTyped((current) => ({ ...current, [id]: value }))}
     />
   );
+  const reserved = protocol ? isReserved(protocol, script) : pack.reservedScripts?.includes(script.id);
   const blanks = blanksOf(script);
   const given = blanks.filter((id) => known[id]?.trim());
   const firstWithBlanks = script.wordings.find(({ text }) => blanksOf(text).length > 0);
@@ -63,6 +67,11 @@ export function ScriptCard(props: ScriptCardProps): ReactNode {
     <Card className="script">
       <ModeBand mode={mode} />
       {!untitled && <strong>{say(script.name)}</strong>}
+      {reserved && (
+        <Tag tone="warning" icon={Lock}>
+          {t('reserved')}
+        </Tag>
+      )}
       {script.noOwnTone && <Notice tone="warning">{t('noOwnTone')}</Notice>}
       {script.wordings.map((wording) => (
         <ScriptWording key={wording.text} {...props} wording={wording} values={values}>

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { estimateStage, topOfScale, type Phase } from '../../core/protocols/tools/cyclone';
+import { readFigure } from '../../core/text/figure';
 import { loadPacks } from '../../server/packs';
 
 interface Options {
@@ -9,16 +10,15 @@ interface Options {
   json?: boolean;
 }
 
-/** Takes a decimal comma too, as Spanish writes it, but not where it might be marking thousands. */
 function figure(flag: string, typed: string): number {
   const text = typed.trim();
-  if (/^[1-9]\d{0,2},\d{3}$/.test(text)) {
+  const value = readFigure(text);
+  if (value === 'ambiguous') {
     throw new Error(
       `${flag} "${text}" is ambiguous; write ${text.replace(',', '')} or ${text.replace(',', '.')}`,
     );
   }
-  const value = /^(\d+([.,]\d*)?|[.,]\d+)$/.test(text) ? Number(text.replace(',', '.')) : NaN;
-  if (!Number.isFinite(value)) throw new Error(`${flag} must be a number, 0 or more, not "${typed}"`);
+  if (value === 'not-a-number') throw new Error(`${flag} must be a number, 0 or more, not "${typed}"`);
   return value;
 }
 

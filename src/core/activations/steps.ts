@@ -23,6 +23,8 @@ export interface DueStep<R extends RecordOf = RecordOf> {
   outcome: Outcome | undefined;
   /** Two results say different things of the same mechanism. */
   disputed: boolean;
+  /** A milder stage first asked for it. */
+  carried: boolean;
 }
 
 export interface Timeline<R extends RecordOf = RecordOf> {
@@ -30,6 +32,10 @@ export interface Timeline<R extends RecordOf = RecordOf> {
   /** The unit's by the protocol, but for a mechanism that it does not have. */
   dropped: DueStep<R>[];
   others: DueStep<R>[];
+  /** Carried, and already finished at a milder stage. */
+  finished: DueStep<R>[];
+  /** The unit's, but only once the wait after a cancellation is over. */
+  afterWait: DueStep<R>[];
   next: DueStep<R> | undefined;
 }
 
@@ -54,21 +60,39 @@ export function contradicts({ body: a }: RecordOf<'result'>, { body: b }: Record
   return a.step !== undefined && a.step === b.step && a.asset === b.asset && a.outcome !== b.outcome;
 }
 
+/** The unbroken run of accumulating stages before the current one. A cyclone that left and came back starts afresh. */
+function earlierStages({ accumulation = [] }: Pack, phases: readonly Phase[]): Phase[] {
+  const before = phases.slice(0, -1);
+  return before.slice(
+    before.findLastIndex(({ alert }) => !accumulation.includes(alert.body.procedure ?? '')) + 1,
+  );
+}
+
 export function dueSteps<R extends RecordOf>(
   protocol: Protocol,
-  { current, log }: Pick<Activation<R>, 'current' | 'log'>,
+  { current, phases, log }: Pick<Activation<R>, 'current' | 'phases' | 'log'>,
   actor: Actor,
 ): Timeline<R> {
   const logged = ofKind(during(current, log), 'result');
+  const earlier = earlierStages(protocol.pack, phases).map((phase) => ofKind(during(phase, log), 'result'));
   const institution = institutionOf(protocol.pack, actor);
+  const { aftermath } = protocol.pack;
+  const waiting = protocol.procedure.id === aftermath?.cancellation ? aftermath.steps : [];
   // Where stages accumulate, what is new at this one is what cannot wait.
   const isCarried = (step: Step): number => +!!carriedFrom(protocol, step);
   const steps = [...protocol.procedure.timeline]
     .sort((a, b) => isCarried(a) - isCarried(b))
     .map((step): DueStep<R> => {
-      const results = logged.filter(({ body }) => body.step === step.id && !body.asset);
+      const carried = !!isCarried(step);
+      const stages = [...(carried ? earlier : []), logged].map((stage) =>
+        stage.filter(({ body }) => body.step === step.id && !body.asset),
+      );
+      const last = stages.findLast((stage) => stage.length > 0) ?? [];
+      // What was left half done, or did not apply, at a milder stage is asked again.
+      const results = last === stages.at(-1) || overall(last) === 'working' ? last : [];
       return {
         step,
+        carried,
         due: step.dueMinutes === null ? undefined : current.declared + step.dueMinutes * MINUTE,
         results,
         outcome: overall(results),
@@ -76,18 +100,31 @@ export function dueSteps<R extends RecordOf>(
       };
     });
 
-  const placeOf = ({ step, outcome }: DueStep<R>): keyof Timeline => {
-    if (outcome) return 'own';
+  const placeOf = ({ step, outcome, results }: DueStep<R>): keyof Timeline => {
+    if (waiting.includes(step.id) && step.senders.includes(institution)) return 'afterWait';
+    if (outcome) return results.some((result) => logged.includes(result)) ? 'own' : 'finished';
     if (!step.senders.includes(institution)) return 'others';
     return step.mechanism && actor.lacks?.includes(step.mechanism) ? 'dropped' : 'own';
   };
-  const own = steps.filter((each) => placeOf(each) === 'own');
+  const at = (place: keyof Timeline): DueStep<R>[] => steps.filter((each) => placeOf(each) === place);
+  const own = at('own');
   return {
     own,
-    dropped: steps.filter((each) => placeOf(each) === 'dropped'),
-    others: steps.filter((each) => placeOf(each) === 'others'),
+    dropped: at('dropped'),
+    others: at('others'),
+    finished: at('finished'),
+    afterWait: at('afterWait'),
     next: own.find(({ outcome }) => !outcome),
   };
+}
+
+export function countPending({ own, afterWait }: Timeline): number {
+  return [...own, ...afterWait].filter(({ outcome }) => !outcome).length;
+}
+
+/** The result of an action, which is done or not, where a mechanism works or not. */
+export function isChecklist(record: RecordOf): boolean {
+  return record.kind === 'result' && !record.body.mechanism && !record.body.asset;
 }
 
 /** A step that the protocol ranks as main or alternate goes by its mechanism. Any other is a line of a checklist. */

@@ -29,6 +29,11 @@ export function isLocalDecision({ pack, procedure }: Protocol): boolean {
   return procedure.id === pack.localEvacuation || procedure.id === pack.aftermath?.return;
 }
 
+/** Whether an alert's `declared` is the time of the quake. An ending has no deadlines, and keeps its own time. */
+export function countsFromQuake({ pack, level }: Protocol): boolean {
+  return pack.deadlinesFrom === 'quake' && !level.ends;
+}
+
 /** The last procedure that a thread had, which still names its hazard after a cancellation that has none. */
 export function lastProtocol({ phases }: Situation, packs: readonly Pack[]): Protocol | undefined {
   return phases.flatMap(({ alert }) => findProtocol(packs, alert.body.procedure) ?? []).at(-1);

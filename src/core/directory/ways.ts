@@ -43,10 +43,16 @@ export function waysTo(contact: Contact, order: readonly Via[] = VIAS): Way[] {
   );
 }
 
+// A lone surrogate, as from an emoji that was cut in two, would make the encoder throw.
+const encode = (value: string): string => encodeURIComponent(value.replace(/\p{Cs}/gu, '\uFFFD'));
+
+/** An e-mail ready to address and send. RFC 6068 wants CRLF in the body, and a subject has one line. */
+export function mailLink(subject: string, body: string): string {
+  return `mailto:?subject=${encode(subject.replace(/\s+/g, ' '))}&body=${encode(body.replace(/\r\n?|\n/g, '\r\n'))}`;
+}
+
 /** The link that starts a call or opens a text ready to send. The radio has none. */
 export function linkOf({ via, address, extension }: Way, text = ''): string | undefined {
-  // A lone surrogate, as from an emoji that was cut in two, would make the encoder throw.
-  const encode = (value: string): string => encodeURIComponent(value.replace(/\p{Cs}/gu, '\uFFFD'));
   const dial = (value: string): string => value.replace(/[^\d+*#]/g, '').replaceAll('#', '%23');
   switch (via) {
     case 'call':

@@ -11,6 +11,8 @@ const aftermath = z.object({
   setbacks: z.array(z.object({ id, name: label })),
   /** Steps of the cancellation's timeline that follow the wait, in order. */
   steps: z.array(id),
+  /** The script of the first damage report, which the log keeps with its step. */
+  report: z.optional(id),
   /** The procedure of the order to return, which is the local authority's to give. */
   return: words,
 });
@@ -30,10 +32,23 @@ const personalAlert = z.object({
   credit: label,
 });
 
+/** The blanks that a quake's figures fill. */
+const quakeBlanks = z.object({
+  magnitude: id,
+  depth: id,
+  latitude: id,
+  longitude: id,
+  date: id,
+  time: id,
+  utc: z.optional(id),
+});
+
 /** A script that is sent as a numbered series, and the blanks that are worked out for it. */
 const bulletinForm = z.object({
   script: id,
-  blanks: z.object({ number: id, quakeDate: id, quakeTime: id, quakeUtc: id }),
+  blanks: z.object({ number: id, level: id, place: id, officer: id }),
+  /** Blanks that the next bulletin repeats, besides the quake's. Any other is asked again. */
+  repeated: z.array(id),
 });
 
 /** A country of a regional protocol, with the institutions that act for it. */
@@ -60,6 +75,11 @@ export const extensions = {
   quakeThresholds: z.optional(quakeThresholds),
   personalAlert: z.optional(personalAlert),
   cyclone: z.optional(cycloneSchema),
+  quakeBlanks: z.optional(quakeBlanks),
+  /** Offers every report as a template. These blanks take its time of issue. */
+  templates: z.optional(z.object({ issuedTime: id, issuedUtc: id })),
+  /** Deadlines count from the quake, and not from the declaration of the level. */
+  deadlinesFrom: z.optional(z.literal('quake')),
   bulletinForm: z.optional(bulletinForm),
   members: z.optional(z.array(member)),
 };

@@ -1,17 +1,20 @@
+import { ClipboardList } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { inLogOf } from '../../../core/activations/activation';
-import { blanksSaid } from '../../../core/alerts/choices';
 import type { Protocol } from '../../../core/protocols/lookup';
 import type { Mechanism } from '../../../core/protocols/pack';
-import { automaticBlanks, type ScriptInMode } from '../../../core/protocols/scripts';
+import type { ScriptInMode } from '../../../core/protocols/scripts';
 import { LIMITS } from '../../../core/records/limits';
 import type { StoredActivation } from '../../../device/read';
 import { ScriptCard } from '../../protocols/ScriptCard';
-import { usePhone, useSelf } from '../../shell/session';
-import { useNow } from '../../shell/useNow';
+import { usePhone } from '../../shell/session';
+import { say } from '../../text/language';
+import { ButtonLink } from '../../ui/Button';
 import { Failure } from '../../ui/Notice';
 import { useAction } from '../../ui/useAction';
+import { nameIn } from '../heading';
 import { t } from './text';
+import { useAlertValues } from './useAlertValues';
 
 interface Props {
   activation: StoredActivation;
@@ -22,13 +25,11 @@ interface Props {
   untitled?: boolean;
 }
 
-/** A script filled from an alert. What staff type in one is in all the others of that level. */
+/** A script filled from an alert. */
 export function AlertScript({ activation, ...card }: Props): ReactNode {
   const phone = usePhone();
-  const { zone, name } = useSelf().unit;
-  const now = useNow(30);
   const { pack } = card.protocol;
-  const { declared, names } = activation.current;
+  const filled = useAlertValues(activation, pack);
   // The official wording is in the pack; any other exists nowhere unless the log keeps it.
   const keep = useAction((text: string) =>
     phone.write({
@@ -37,14 +38,21 @@ export function AlertScript({ activation, ...card }: Props): ReactNode {
       body: { text: t('adapted', { text }).slice(0, LIMITS.text) },
     }),
   );
+  // Sent from a card, it would have no number and nobody would await its confirmations.
+  if (card.script.id === pack.bulletinForm?.script) {
+    return (
+      <ButtonLink icon={ClipboardList} href={`/tools/bulletin?alert=${nameIn(activation)}`}>
+        {say(card.script.name)}
+      </ButtonLink>
+    );
+  }
   return (
     <>
       <ScriptCard
         {...card}
         pack={pack}
         mode={activation.thread.mode}
-        values={{ ...automaticBlanks(pack, { now, declared, zone, unit: name }), ...blanksSaid(activation) }}
-        draftKey={names[0] ?? ''}
+        {...filled}
         onSent={({ text, adapted }) => adapted && keep.run(text)}
       />
       <Failure of={keep} />

@@ -11,6 +11,11 @@ export const OUTCOMES = {
   skipped: { icon: CircleMinus, tone: 'neutral' },
 } as const;
 
-export function OutcomeTag({ outcome }: { outcome: Outcome }): ReactNode {
-  return <Tag {...OUTCOMES[outcome]}>{t(`outcome.${outcome}`)}</Tag>;
+/** "Operativo" for a mechanism, and "Hecho" for a line of a checklist. */
+export function outcomeName(outcome: Outcome, checklist = false): string {
+  return t(`${checklist ? 'action' : 'outcome'}.${outcome}`);
+}
+
+export function OutcomeTag({ outcome, checklist }: { outcome: Outcome; checklist?: boolean }): ReactNode {
+  return <Tag {...OUTCOMES[outcome]}>{outcomeName(outcome, checklist)}</Tag>;
 }

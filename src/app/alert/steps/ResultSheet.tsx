@@ -14,13 +14,14 @@ import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { Select, TextArea } from '../../ui/Field';
 import { ModeBand } from '../../ui/ModeBand';
-import { Failure } from '../../ui/Notice';
+import { Failure, Notice } from '../../ui/Notice';
 import { Explained, useAction } from '../../ui/useAction';
 import { useDraft } from '../../ui/useDraft';
 import { usePacksOf } from '../useProcedure';
 import { t as common } from '../work-text';
-import { OUTCOMES } from './OutcomeTag';
+import { outcomeName, OUTCOMES } from './OutcomeTag';
 import { t } from './text';
+import { useDamageReport } from './useDamageReport';
 
 export interface ResultTarget {
   /** Left out, with nothing to replace, the sheet asks for a mechanism. */
@@ -56,11 +57,12 @@ export default function ResultSheet({
     },
   );
   const asks = !step && !earlier;
+  const report = useDamageReport(activation, pack, step);
 
   const save = useAction(
     async (outcome: Outcome, withdrawn?: true) => {
       if (asks && !typed.mechanism) throw new Explained(t('sheet.noMechanism'));
-      await phone.write({
+      await phone.write(...(report && !withdrawn ? [report.draft] : []), {
         kind: 'result',
         ...inLogOf(activation),
         ...(earlier && { about: earlier.about }),
@@ -92,6 +94,11 @@ export default function ResultSheet({
     <Dialog title={!asks && mechanism ? say(mechanism.name) : t('sheet.title')} onClose={onClose}>
       <ModeBand mode={thread.mode} />
       {step && <p>{say(step.action)}</p>}
+      {report && (
+        <Notice tone={report.missing > 0 ? 'warning' : 'info'}>
+          {t('sheet.report')} {report.missing > 0 && t('sheet.reportGaps', { count: report.missing })}
+        </Notice>
+      )}
       {earlier && <p className="muted small">{t('sheet.corrects')}</p>}
       {asks && (
         <Select
@@ -120,7 +127,7 @@ export default function ResultSheet({
             // These open under the finger, so the second half of a double tap must not pick one.
             onClick={({ detail }) => detail < 2 && save.run(outcome)}
           >
-            {t(`outcome.${outcome}`)}
+            {outcomeName(outcome, !asks && !typed.mechanism && !earlier?.body.asset)}
           </Button>
         ))}
         {earlier && (

@@ -3,7 +3,6 @@ import { type DueStep, stepName } from '../../../core/activations/steps';
 import type { Protocol } from '../../../core/protocols/lookup';
 import type { Mechanism } from '../../../core/protocols/pack';
 import { scriptsFor } from '../../../core/protocols/scripts';
-import { carriedFrom } from '../../../core/protocols/tools/accumulation';
 import type { Stored } from '../../../device/database';
 import type { StoredActivation } from '../../../device/read';
 import { Slot } from '../../shell/Slot';
@@ -48,7 +47,11 @@ export function StepCard({ activation, protocol, due, place, reveal, alternates 
       <span>
         {say(name)} {place === 'other' && <small className="muted">{say(step.sender)}</small>}
       </span>{' '}
-      {disputed ? <Tag tone="warning">{t('disputed.tag')}</Tag> : outcome && <OutcomeTag outcome={outcome} />}
+      {disputed ? (
+        <Tag tone="warning">{t('disputed.tag')}</Tag>
+      ) : (
+        outcome && <OutcomeTag outcome={outcome} checklist={!mechanism} />
+      )}
       {counts && due.due !== undefined && <Countdown due={due.due} />}
     </span>
   );
@@ -59,7 +62,6 @@ export function StepCard({ activation, protocol, due, place, reveal, alternates 
         ? t('due.minutes', { to: step.dueMinutes })
         : t('due.window', { from: step.fromMinutes, to: step.dueMinutes })),
     step.receiver && t('receiver', { receiver: say(step.receiver) }),
-    carriedFrom(protocol, step) && t('carried'),
   ].filter(Boolean);
 
   return (
@@ -68,7 +70,7 @@ export function StepCard({ activation, protocol, due, place, reveal, alternates 
         {disputed && <Notice tone="warning">{t('disputed.advice')}</Notice>}
         {results.map((result) => (
           <div key={result.id}>
-            {results.length > 1 && <OutcomeTag outcome={result.body.outcome} />}
+            {results.length > 1 && <OutcomeTag outcome={result.body.outcome} checklist={!mechanism} />}
             {result.body.note && <p className="prose">{result.body.note}</p>}
             <Byline record={result} />
           </div>

@@ -6,10 +6,10 @@ import type { Mechanism } from '../../../core/protocols/pack';
 import { inMode } from '../../../core/protocols/scripts';
 import type { Stored } from '../../../device/database';
 import type { StoredActivation } from '../../../device/read';
-
 import { Disclosure } from '../../ui/Disclosure';
 import { Notice } from '../../ui/Notice';
 import { useWakeLock } from '../../ui/useWakeLock';
+import { AfterWait } from '../waiting/AfterWait';
 import { AlertScript } from './AlertScript';
 import { StepCard } from './StepCard';
 import { t } from './text';
@@ -23,7 +23,7 @@ interface Props {
 
 /** The unit's steps with the next one open, then every script and everyone else's steps, folded. */
 export function Steps({ activation, protocol, timeline, actor }: Props): ReactNode {
-  const { own, dropped, others } = timeline;
+  const { own, dropped, others, finished } = timeline;
   const next = activation.closing ? undefined : timeline.next;
   const [first] = useState(next?.step.id);
   // Someone reading a script aloud does not touch the screen.
@@ -34,6 +34,21 @@ export function Steps({ activation, protocol, timeline, actor }: Props): ReactNo
     activation.closing ? [] : alternatesFor(protocol.pack, due, own, actor);
   // The step just logged goes to the top: its result, what to do if it failed, and the next step are then in view.
   const justLogged = next && next.step.id !== first ? own[own.indexOf(next) - 1] : undefined;
+  const carried = own.filter((due) => due.carried);
+  const accumulates = carried.length + finished.length > 0;
+  const list = (steps: DueStep<Stored>[]): ReactNode => (
+    <ol className="steps">
+      {steps.map((due) => (
+        <StepCard
+          key={due.step.id}
+          {...{ activation, protocol, due }}
+          place={due === next ? 'next' : 'own'}
+          reveal={due === justLogged}
+          alternates={alternates(due)}
+        />
+      ))}
+    </ol>
+  );
   const folded = (title: string, steps: DueStep<Stored>[]): ReactNode =>
     steps.length > 0 && (
       <Disclosure title={`${title} (${steps.length})`}>
@@ -54,19 +69,17 @@ export function Steps({ activation, protocol, timeline, actor }: Props): ReactNo
           <h2 className="muted small" aria-live="polite">
             {t('title', { done, total: own.length })}
           </h2>
-          <ol className="steps">
-            {own.map((due) => (
-              <StepCard
-                key={due.step.id}
-                {...{ activation, protocol, due }}
-                place={due === next ? 'next' : 'own'}
-                reveal={due === justLogged}
-                alternates={alternates(due)}
-              />
-            ))}
-          </ol>
+          {accumulates && <h3 className="small">{t('stage.new')}</h3>}
+          {list(own.filter(({ carried }) => !carried))}
+          {carried.length > 0 && (
+            <>
+              <h3 className="small step-group">{t('stage.carried')}</h3>
+              {list(carried)}
+            </>
+          )}
         </section>
       )}
+      {timeline.afterWait.length > 0 && <AfterWait {...{ activation, protocol, timeline }} />}
       <div className="stack tight">
         {protocol.procedure.scripts.length > 0 && (
           <Disclosure title={t('scripts')}>
@@ -79,6 +92,7 @@ export function Steps({ activation, protocol, timeline, actor }: Props): ReactNo
             ))}
           </Disclosure>
         )}
+        {folded(t('stage.finished'), finished)}
         {folded(t('dropped'), dropped)}
         {folded(t('others'), others)}
       </div>

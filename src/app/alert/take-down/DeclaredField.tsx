@@ -1,44 +1,40 @@
 import { type ReactNode, useState } from 'react';
-import {
-  formatDateTime,
-  formatIso,
-  fromWallTime,
-  MINUTE,
-  type Seconds,
-  zoneOffset,
-} from '../../../core/time/zoned';
+import { countsFromQuake, isLocalDecision } from '../../../core/alerts/choices';
+import type { Protocol } from '../../../core/protocols/lookup';
+import { formatDateTime, MINUTE, type Seconds } from '../../../core/time/zoned';
 import { useSelf } from '../../shell/session';
 import { useNow } from '../../shell/useNow';
 import { Choices } from '../../ui/Choices';
-import { TextField } from '../../ui/Field';
+import { MomentField } from '../../ui/MomentField';
 import { t } from './text';
 
 const MINUTES_AGO = [2, 5, 10, 30];
 
-/** `datetime-local` speaks in wall time, and the wall is the unit's, whatever zone the phone is set to. */
-const toInput = (time: Seconds, zone: string): string =>
-  formatIso(time + zoneOffset(time, zone)).slice(0, 16);
-
-function fromInput(text: string, zone: string): Seconds | undefined {
-  const [year = 0, month = 1, day = 1, hour = 0, minute = 0] = text.split(/\D/).map(Number);
-  return year >= 1970 && year <= 9999
-    ? Math.max(0, fromWallTime({ year, month, day, hour, minute, second: 0 }, zone))
-    : undefined;
+function questionFor(protocol: Protocol | undefined): 'quake' | 'decided' | 'declared' {
+  if (protocol && countsFromQuake(protocol)) return 'quake';
+  return protocol && isLocalDecision(protocol) ? 'decided' : 'declared';
 }
 
 /** When the level was declared. "Hace 5 min" is fixed at the tap, so a draft that is reopened shows its exact time. */
 export function DeclaredField({
   value,
   onChange,
+  protocol,
+  label,
 }: {
   value: Seconds | null;
   onChange: (value: Seconds | null) => void;
+  /** Decides the question: some protocols count from the quake. */
+  protocol?: Protocol;
+  /** For the time of something else, such as a bulletin. */
+  label?: string;
 }): ReactNode {
   const { zone } = useSelf().unit;
   const now = useNow();
   const [choice, setChoice] = useState(value === null ? 'now' : 'exact');
-  // A half-typed date is no time yet, and must not be overwritten while it is being typed.
-  const [typed, setTyped] = useState<string>();
+  const question = questionFor(protocol);
+  const counts = protocol?.procedure.timeline.some(({ dueMinutes }) => dueMinutes !== null) ?? true;
+  const time = formatDateTime(value ?? now, zone);
   const options = [
     { value: 'now', label: t('declared.now') },
     ...MINUTES_AGO.map((minutes) => ({ value: String(minutes), label: t('declared.ago', { minutes }) })),
@@ -46,7 +42,6 @@ export function DeclaredField({
   ];
   function choose(next: string): void {
     setChoice(next);
-    setTyped(undefined);
     onChange(
       next === 'now' ? null : next === 'exact' ? (value ?? now) : Math.max(0, now - Number(next) * MINUTE),
     );
@@ -54,22 +49,16 @@ export function DeclaredField({
   return (
     <>
       <Choices
-        label={t('declared.label')}
-        hint={t('declared.hint', { time: formatDateTime(value ?? now, zone) })}
+        label={label ?? t(`when.${question}`)}
+        hint={
+          counts && !label ? t(question === 'quake' ? 'declared.quakeHint' : 'declared.hint', { time }) : time
+        }
         options={options}
         value={choice}
         onChange={choose}
       />
       {choice === 'exact' && (
-        <TextField
-          type="datetime-local"
-          label={t('declared.time')}
-          value={typed ?? toInput(value ?? now, zone)}
-          onChange={(text) => {
-            setTyped(text);
-            onChange(fromInput(text, zone) ?? value);
-          }}
-        />
+        <MomentField label={t('declared.time')} zone={zone} value={value ?? now} onChange={onChange} />
       )}
     </>
   );

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { useParams, useSearchParams } from 'wouter';
 import { statusOf } from '../../../core/activations/attention';
-import { isLocalDecision, lastProtocol } from '../../../core/alerts/choices';
+import { countsFromQuake, isLocalDecision, lastProtocol } from '../../../core/alerts/choices';
+import { quakeTimeOf } from '../../../core/bulletins/series';
 import { findProtocol } from '../../../core/protocols/lookup';
 import type { Draft } from '../../../core/records/envelope';
 import { LIMITS } from '../../../core/records/limits';
@@ -13,6 +14,7 @@ import type { StoredActivation } from '../../../device/read';
 import { exercise } from '../../shell/exercise';
 import { navigate } from '../../shell/location';
 import { useOwnPack, usePhone, useSelf } from '../../shell/session';
+import { useNow } from '../../shell/useNow';
 import { say } from '../../text/language';
 import { Button, ButtonLink } from '../../ui/Button';
 import { Choices } from '../../ui/Choices';
@@ -28,6 +30,7 @@ import { AlertBand } from '../AlertBand';
 import { headingOf, nameIn } from '../heading';
 import { NamedActivation } from '../NamedActivation';
 import { useAttention } from '../useAttention';
+import { ReturnAdvice } from '../waiting/ReturnAdvice';
 import { DeclaredField } from './DeclaredField';
 import { draftOf } from './draft';
 import { type AlertForm, prefill } from './form';
@@ -60,6 +63,7 @@ function AlreadyLive({ pack, form }: { pack: StoredPack; form: AlertForm }): Rea
 function Form({ pack, follows }: { pack: StoredPack; follows?: StoredActivation }): ReactNode {
   const phone = usePhone();
   const { role, unit } = useSelf();
+  const now = useNow(15);
   const [query] = useSearchParams();
   const practising = useValue(exercise) !== 'real';
   const initial = prefill(query, pack, follows);
@@ -71,7 +75,10 @@ function Form({ pack, follows }: { pack: StoredPack; follows?: StoredActivation 
   const change = (part: Partial<AlertForm>): void => setForm((current) => ({ ...current, ...part }));
 
   const protocol = findProtocol([pack], form.procedure);
-  const isLocal = (protocol && isLocalDecision(protocol)) || (form.mode !== 'real' && !follows && !form.by);
+  // A change of level is about the same quake, and must not give the unit its minutes again.
+  const quake = follows && protocol && countsFromQuake(protocol) ? quakeTimeOf(follows) : undefined;
+  const decides = !!protocol && isLocalDecision(protocol);
+  const isLocal = decides || (form.mode !== 'real' && !follows && !form.by);
   const own = unit.institution ?? pack.institutions[0]?.id;
   const speakers = pack.institutions
     .filter(({ id }) => id !== own)
@@ -83,7 +90,7 @@ function Form({ pack, follows }: { pack: StoredPack; follows?: StoredActivation 
   const save = useAction(async () => {
     const name = newId();
     const alert = draftOf(
-      { ...form, by },
+      { ...form, by, declared: form.declared ?? quake ?? null },
       {
         pack,
         follows,
@@ -98,6 +105,14 @@ function Form({ pack, follows }: { pack: StoredPack; follows?: StoredActivation 
     navigate(`/alert/${name}`, { replace: true });
   });
 
+  const byName = (
+    <TextField
+      label={t(decides ? 'decidedBy' : 'byName')}
+      maxLength={LIMITS.line}
+      value={form.by}
+      onChange={(value) => change({ by: value })}
+    />
+  );
   const modes = MODES.filter((mode) => mode !== 'real' || (role !== 'trainer' && !query.has('mode')));
   return (
     <>
@@ -117,7 +132,7 @@ function Form({ pack, follows }: { pack: StoredPack; follows?: StoredActivation 
               </p>
             )}
             <Button type="submit" variant="primary" large busy={save.busy}>
-              {t(`save.${form.mode || 'unchosen'}`)}
+              {t(`save.${decides && form.mode === 'real' ? 'order' : form.mode || 'unchosen'}`)}
             </Button>
           </>
         }
@@ -134,7 +149,14 @@ function Form({ pack, follows }: { pack: StoredPack; follows?: StoredActivation 
           {form.procedure && (
             <>
               {!follows && <AlreadyLive pack={pack} form={form} />}
-              <DeclaredField value={form.declared} onChange={(declared) => change({ declared })} />
+              {follows && protocol && <ReturnAdvice activation={follows} chosen={protocol} />}
+              <DeclaredField
+                key={quake}
+                protocol={protocol}
+                value={form.declared ?? quake ?? null}
+                onChange={(declared) => change({ declared: declared ?? (quake === undefined ? null : now) })}
+              />
+              {decides && byName}
               {!isLocal && (
                 <Choices
                   label={t('by')}
@@ -147,19 +169,16 @@ function Form({ pack, follows }: { pack: StoredPack; follows?: StoredActivation 
                   onChange={(value) => change({ by: value })}
                 />
               )}
-              <Disclosure title={t('more')} open={!!form.instruction}>
-                <TextField
-                  label={t('byName')}
-                  maxLength={LIMITS.line}
-                  value={form.by}
-                  onChange={(value) => change({ by: value })}
-                />
-                <Choices
-                  label={t('via')}
-                  options={pack.channels.map(({ id, name }) => ({ value: id, label: say(name) }))}
-                  value={via}
-                  onChange={(value) => change({ via: value })}
-                />
+              <Disclosure title={t(decides ? 'instruction' : 'more')} open={!!form.instruction}>
+                {!decides && byName}
+                {!decides && (
+                  <Choices
+                    label={t('via')}
+                    options={pack.channels.map(({ id, name }) => ({ value: id, label: say(name) }))}
+                    value={via}
+                    onChange={(value) => change({ via: value })}
+                  />
+                )}
                 <TextArea
                   label={t('instruction')}
                   hint={t('instructionHint')}

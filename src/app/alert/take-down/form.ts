@@ -31,8 +31,11 @@ function timeIn(text: string | null): Seconds | null {
 export function prefill(query: URLSearchParams, pack: Pack, follows?: Situation): AlertForm {
   const text = (name: string, limit: number = LIMITS.line): string => (query.get(name) ?? '').slice(0, limit);
   const last = follows && lastProtocol(follows, [pack]);
+  // A plain end reaches leaders, so a pack that keeps its cancellation from them never gets one.
   const cancellation =
-    follows && query.has('cancel') && ((last && cancellationOf(last)?.procedure.id) ?? PLAIN_END);
+    follows &&
+    query.has('cancel') &&
+    (pack.aftermath?.cancellation ?? (last && cancellationOf(last)?.procedure.id) ?? PLAIN_END);
   const asked = findProtocol([pack], text('procedure'));
   const only = pack.hazards.length === 1 ? pack.hazards[0] : undefined;
   const hazard =

@@ -1,23 +1,11 @@
-import { formatDate, formatTime, type Seconds } from '../../time/zoned';
-import type { BulletinForm, Member } from '../extensions';
+import type { Member } from '../extensions';
+import type { Pack } from '../pack';
+import type { Values } from '../scripts';
 
-/** The blanks that nobody should work out by hand: the next number of the series, and the quake in UTC. */
-export function bulletinValues(
-  { blanks }: BulletinForm,
-  numbersSent: readonly number[],
-  quake: Seconds,
-  zone: string,
-): Record<string, string> {
-  const date = formatDate(quake, zone);
-  const utcDate = formatDate(quake, 'UTC');
-  const utcTime = formatTime(quake, 'UTC');
-  return {
-    [blanks.number]: String(Math.max(0, ...numbersSent) + 1),
-    [blanks.quakeDate]: date,
-    [blanks.quakeTime]: formatTime(quake, zone),
-    // The form has one date, and an evening quake in Central America is already tomorrow in UTC.
-    [blanks.quakeUtc]: utcDate === date ? utcTime : `${utcTime} (${utcDate})`,
-  };
+/** What a bulletin takes from the one before it. An assessment or a sea level would pass for new, so is left out. */
+export function repeatedValues({ bulletinForm, quakeBlanks }: Pack, previous: Values): Values {
+  const repeated = [...(bulletinForm?.repeated ?? []), ...Object.values(quakeBlanks ?? {})];
+  return Object.fromEntries(Object.entries(previous).filter(([id]) => repeated.includes(id)));
 }
 
 /** The countries that still owe the sender a confirmation of one bulletin. */

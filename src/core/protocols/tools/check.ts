@@ -31,6 +31,7 @@ export function checkTools(pack: Pack): string[] {
   const formBlanks = scripts
     .filter(({ id }) => id === bulletinForm?.script)
     .flatMap((form) => blanksOf(form));
+  const blanks = Object.keys(pack.blanks).map((id) => ({ id }));
   return [
     ...absent('bulletinMinutes', Object.keys(pack.bulletinMinutes ?? {}), pack.levels),
     ...absent('reservedScripts', pack.reservedScripts ?? [], scripts),
@@ -38,6 +39,10 @@ export function checkTools(pack: Pack): string[] {
     ...absent('accumulation', pack.accumulation ?? [], procedures),
     ...absent('aftermath', [aftermath?.cancellation, aftermath?.return], procedures),
     ...absent('aftermath.steps', aftermath?.steps ?? [], afterWait),
+    ...absent('aftermath.report', [aftermath?.report], scripts),
+    ...absent('quakeBlanks', Object.values(pack.quakeBlanks ?? {}), blanks),
+    ...absent('templates', Object.values(pack.templates ?? {}), blanks),
+    ...absent('bulletinForm.repeated', bulletinForm?.repeated ?? [], blanks),
     ...absent('bulletinForm', [bulletinForm?.script], scripts),
     ...absent(
       'bulletinForm.blanks',

@@ -1,0 +1,6 @@
+import { nameIn } from '../heading';
+import type { Running } from './props';
+
+export function returnLink({ activation, protocol }: Running): string {
+  return `/alert/${nameIn(activation)}/update?procedure=${protocol.pack.aftermath?.return ?? ''}`;
+}

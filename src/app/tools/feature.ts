@@ -1,0 +1,14 @@
+import type { Feature } from '../shell/manifest';
+
+const roles = ['trainer', 'staff', 'operator', 'admin'] as const;
+const rows = () => import('./ToolRows');
+
+export default {
+  routes: [{ path: '/tools/:tool/:id?', screen: () => import('./Tool'), open: true }],
+  slots: [
+    { slot: 'pack', part: rows },
+    { slot: 'more', group: 'tools', part: rows, roles },
+    { slot: 'alertActions', part: rows },
+    { slot: 'nowActions', order: 3, part: () => import('./NowRows'), roles },
+  ],
+} satisfies Feature;
