@@ -2,7 +2,7 @@ import { Ear, Map as MapIcon, Siren } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { inLogOf } from '../../core/activations/activation';
 import { sectorCoverage } from '../../core/plan/coverage';
-import { isRoutineTest } from '../../core/plan/drafts';
+import { isTestUnderWay } from '../../core/plan/drafts';
 import { MINUTE } from '../../core/time/zoned';
 import { readPlan } from '../../device/plan';
 import type { Slots } from '../shell/manifest';
@@ -24,14 +24,14 @@ export default function AlertCoverage({ activation }: Slots['alert']): ReactNode
   const overdue = sectors.filter(({ checkDue = Infinity }) => checkDue < trusted).length;
   // A level that the public may not be told is not for any sector to hear.
   const isHeard = all.sectors > 0 && (alert.circle === 'public' || !alert.body.procedure);
-  const isTest = isRoutineTest(activation);
+  const isTest = isTestUnderWay(activation, trusted);
   const hasMap =
     !isTest &&
     plan.refuges.length + plan.assets.length + plan.layers.length + (alert.body.files?.length ?? 0) > 0;
   if (!isHeard && !isTest && !hasMap) return null;
   return (
     <List>
-      {isTest && !activation.closing && <Row href="/plan/test" icon={Siren} title={t('continueTest')} />}
+      {isTest && <Row href="/plan/test" icon={Siren} title={t('continueTest')} />}
       {isHeard && (
         <Row
           href={`/plan/coverage/${about}`}

@@ -1,11 +1,12 @@
 import { during, inLogOf, type Activation } from '../activations/activation';
+import { statusOf, type TrustedTime } from '../activations/attention';
 import type { Outcome } from '../activations/steps';
 import { replacing } from '../records/corrections';
 import type { Draft } from '../records/envelope';
 import type { Id } from '../records/ids';
 import { LIMITS } from '../records/limits';
 import { ofKind } from '../records/record';
-import type { Seconds } from '../time/zoned';
+import { HOUR, type Seconds } from '../time/zoned';
 import type { Means } from './kinds';
 import { assetsOf, meansOf, type Plan, type Sector } from './plan';
 import { isFor, overallOutcome, type Result } from './results';
@@ -69,10 +70,17 @@ export function checkDraft(activation: Activation, sector: Sector, heard: boolea
   return { kind: 'sectorCheck', ...inLogOf(activation), body: { sector: sector.id, heard, after } };
 }
 
+/** While it is live, the unit's phones mark every script PRUEBA. One that nobody finishes must not do so for good. */
+const TEST_LASTS = 6 * HOUR;
+
 /** A routine test is an activation of the unit's own, with no procedure. Its receipt keeps it from sounding. */
 export function routineTestDrafts(name: Id, now: Seconds, headline: string): Draft[] {
   return [
-    { kind: 'alert', mode: 'test', body: { name, origin: 'local', severity: 1, declared: now, headline } },
+    {
+      kind: 'alert',
+      mode: 'test',
+      body: { name, origin: 'local', severity: 1, declared: now, expires: now + TEST_LASTS, headline },
+    },
     { kind: 'receipt', mode: 'test', about: name, body: {} },
   ];
 }
@@ -80,4 +88,8 @@ export function routineTestDrafts(name: Id, now: Seconds, headline: string): Dra
 export function isRoutineTest({ thread, current }: Activation): boolean {
   const { origin, procedure } = current.alert.body;
   return thread.mode === 'test' && thread.verified && origin === 'local' && !procedure;
+}
+
+export function isTestUnderWay(activation: Activation, now: TrustedTime): boolean {
+  return isRoutineTest(activation) && !activation.closing && statusOf(activation, now) === 'live';
 }

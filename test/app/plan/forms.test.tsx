@@ -6,7 +6,9 @@ import { Route } from 'wouter';
 import { countIn } from '../../../src/app/plan/forms/fields';
 import { importShapes } from '../../../src/app/plan/import/import-shapes';
 import PlanScreens from '../../../src/app/plan/PlanScreens';
+import { shouldSound } from '../../../src/core/activations/attention';
 import { shapeOf } from '../../../src/core/plan/layer';
+import { readActivations } from '../../../src/device/read';
 import { readPlan } from '../../../src/device/plan';
 
 const ID = 'ribera__________';
@@ -122,4 +124,18 @@ test('importing a map twice adds nothing', async () => {
     mechanism: 'sirens',
     point: [-0.9, -78.6],
   });
+});
+
+test('a routine test does not sound, and one left unfinished is not taken up again next month', async () => {
+  let now = 1_800_000_000;
+  const phone = await newPhone({ role: 'staff', reading: () => now });
+  open(phone, '/plan/test');
+  await userEvent.click(await screen.findByRole('button', { name: 'Empezar la prueba' }));
+  await screen.findByRole('button', { name: 'Terminar la prueba' });
+  const [activation] = await readActivations(phone, 'all');
+  expect([activation.thread.mode, shouldSound(activation, now)]).toEqual(['test', false]);
+
+  now += 30 * 86_400;
+  open(phone, '/plan/test');
+  await screen.findByRole('button', { name: 'Empezar la prueba' });
 });

@@ -2,7 +2,6 @@ import { Users } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { inLogOf } from '../../../core/activations/activation';
 import { sectorCoverage } from '../../../core/plan/coverage';
-import { isRoutineTest } from '../../../core/plan/drafts';
 import { readActivation } from '../../../device/read';
 import { AlertBand } from '../../alert/AlertBand';
 import { readDirectory } from '../../directory/read';
@@ -28,8 +27,7 @@ export function Coverage({ plan, pack, id }: PlanProps): ReactNode {
   if (activation === null) return <Gone back="/" />;
   if (!activation || !coverage) return null;
   const { all, heard, confirmed } = coverage;
-  const back =
-    isRoutineTest(activation) && !activation.closing ? '/plan/test' : `/alert/${inLogOf(activation).about}`;
+  const back = `/alert/${inLogOf(activation).about}`;
   return (
     <>
       <AlertBand mode={activation.thread.mode} />

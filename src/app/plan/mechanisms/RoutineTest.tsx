@@ -1,7 +1,8 @@
+import '../../protocols/protocols.css';
 import { Ear } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { inLogOf } from '../../../core/activations/activation';
-import { isRoutineTest, resultsOf, routineTestDrafts } from '../../../core/plan/drafts';
+import { isTestUnderWay, resultsOf, routineTestDrafts } from '../../../core/plan/drafts';
 import { lackedMechanisms, resolveMeans } from '../../../core/plan/plan';
 import { resultFor } from '../../../core/plan/results';
 import { formatDateTime, MINUTE } from '../../../core/time/zoned';
@@ -12,7 +13,7 @@ import { LooseScripts } from '../../protocols/LooseScripts';
 import { navigate } from '../../shell/location';
 import { usePhone, useSelf } from '../../shell/session';
 import { useLive } from '../../shell/useLive';
-import { useNow } from '../../shell/useNow';
+import { useClock } from '../../shell/useNow';
 import { Button } from '../../ui/Button';
 import { List, Row } from '../../ui/List';
 import { Failure } from '../../ui/Notice';
@@ -27,9 +28,9 @@ import { t } from '../text';
 
 /** The weekly or monthly test of the unit's mechanisms. It has a log like any alert's. */
 export function RoutineTest({ plan, pack }: PlanProps): ReactNode {
-  const [phone, self, now] = [usePhone(), useSelf(), useNow(MINUTE / 4)];
+  const [phone, self, { now, trusted }] = [usePhone(), useSelf(), useClock(MINUTE / 4)];
   const activations = useLive((each) => readActivations(each, 'current'), []);
-  const activation = activations?.find((each) => isRoutineTest(each) && !each.closing);
+  const activation = activations?.find((each) => isTestUnderWay(each, trusted));
   const next = useAction(async () => {
     if (!activation) return phone.write(...routineTestDrafts(newId(), now, t('test.title')));
     await phone.write({ kind: 'closing', ...inLogOf(activation), body: {} });
@@ -69,7 +70,11 @@ export function RoutineTest({ plan, pack }: PlanProps): ReactNode {
       >
         {activation ? (
           <>
-            {scripts.length > 0 && <LooseScripts pack={pack} scripts={scripts} />}
+            {scripts.length > 0 && (
+              <Section title={t('test.scripts')}>
+                <LooseScripts pack={pack} scripts={scripts} />
+              </Section>
+            )}
             {(['equipment', 'whole'] as const).map(
               (group) =>
                 groups[group].length > 0 && (
