@@ -13,7 +13,7 @@ import type { Phone } from '../../device/phone';
 import type { StoredActivation } from '../../device/read';
 import { readRoster } from '../../device/self';
 import { headingOf, originOf } from '../alert/heading';
-import { say } from '../text/language';
+import { inSpanish, say } from '../text/language';
 import { kindName } from '../text/terms';
 import { t } from './text';
 
@@ -105,8 +105,15 @@ function withdrawalLine({ kind }: RecordOf): Line {
   };
 }
 
-/** Any unit's activation as the official form wants it, in the user's language. It can run in a live query. */
-export async function readLogbook(phone: Phone, activation: StoredActivation): Promise<Logbook<Stored>> {
+/**
+ * Any unit's activation as the official form wants it, in the user's language unless it is to be `filed`.
+ * It can run in a live query.
+ */
+export async function readLogbook(
+  phone: Phone,
+  activation: StoredActivation,
+  { filed = false } = {},
+): Promise<Logbook<Stored>> {
   const hashes = activation.phases.flatMap((phase) => packNamedBy(phase, activation.log) ?? []);
   const [roster, current, named, describers] = await Promise.all([
     readRoster(phone),
@@ -119,9 +126,10 @@ export async function readLogbook(phone: Phone, activation: StoredActivation): P
     roster,
     versions: [...named.filter((pack) => pack !== undefined), ...current],
   };
-  return logbookOf(activation, roster, (record) => {
+  const describe = (record: RecordOf): Line | undefined => {
     if (record.body.withdrawn) return withdrawalLine(record);
     const line = describers.map((describe) => describe(record)).find((each) => each !== undefined);
     return line === undefined ? ownLine(record, setting) : (line ?? undefined);
-  });
+  };
+  return logbookOf(activation, roster, filed ? (record) => inSpanish(() => describe(record)) : describe);
 }

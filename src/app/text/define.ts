@@ -1,5 +1,5 @@
 import i18next from 'i18next';
-import './language';
+import { spoken } from './language';
 
 type Singular<Key> = Key extends `${infer Stem}_${'zero' | 'one' | 'other'}` ? Stem : Key;
 
@@ -20,6 +20,6 @@ export function defineText<Texts extends object>(namespace: string, spanish: Tex
     const count = typeof values?.count === 'number' ? values.count : undefined;
     // Spanish has a third plural form, for exact millions, which reads well enough as `other`.
     const keys: string[] = [key, `${key}_other`];
-    return i18next.t(keys, { ns: namespace, count, replace: values });
+    return i18next.t(keys, { lng: spoken(), ns: namespace, count, replace: values });
   };
 }

@@ -31,7 +31,25 @@ export async function restoreLanguage(): Promise<void> {
   if (readStored('language') === 'en') await setLanguage('en');
 }
 
+let imposed: Language | undefined;
+
+/** The language that `t` and `say` answer in. */
+export function spoken(): Language {
+  return imposed ?? language.get();
+}
+
+/** Words something in Spanish whatever the user reads, as an official form must be. `work` may not await. */
+export function inSpanish<T>(work: () => T): T {
+  const before = imposed;
+  imposed = 'es';
+  try {
+    return work();
+  } finally {
+    imposed = before;
+  }
+}
+
 /** A pack's label in the user's language. */
 export function say(label: Label): string {
-  return label[language.get()];
+  return label[spoken()];
 }

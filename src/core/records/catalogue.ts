@@ -7,6 +7,7 @@ import { directoryKinds } from '../directory/kinds';
 import { drillKinds } from '../drills/kinds';
 import { placeKinds } from '../places/kinds';
 import { planKinds } from '../plan/kinds';
+import { reportKinds } from '../reports/kinds';
 import { roomKinds } from '../room/kinds';
 import { sourceKinds } from '../sources/kinds';
 import { trustKinds } from '../trust/kinds';
@@ -37,6 +38,7 @@ export const KINDS = {
   ...roomKinds,
   ...drillKinds,
   ...sourceKinds,
+  ...reportKinds,
 } satisfies Record<string, Kind>;
 
 type Kinds = typeof KINDS;

@@ -1,0 +1,8 @@
+import type { Feature } from '../shell/manifest';
+
+export default {
+  routes: [
+    { path: '/report/:name', screen: () => import('./Report'), roles: ['operator', 'admin'], tab: '/' },
+  ],
+  slots: [{ slot: 'log', order: 10, part: () => import('./FormRow') }],
+} satisfies Feature;
