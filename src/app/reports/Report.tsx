@@ -5,6 +5,7 @@ import { formatDateTime } from '../../core/time/zoned';
 import { AlertBand } from '../alert/AlertBand';
 import { nameIn } from '../alert/heading';
 import { AlertNotFound } from '../alert/NamedActivation';
+import { outcomeName } from '../alert/steps/OutcomeTag';
 import { navigate } from '../shell/location';
 import { useLive } from '../shell/useLive';
 import { Card } from '../ui/Card';
@@ -52,7 +53,7 @@ function Figures({ report }: { report: Report }): ReactNode {
   });
   const mechanisms = report.figures.mechanisms.map((tally) => {
     const outcomes = OUTCOMES.filter((key) => tally[key] > 0).map(
-      (key) => `${t(`outcome.${key}`)}: ${figure(tally[key])}`,
+      (key) => `${outcomeName(key)}: ${figure(tally[key])}`,
     );
     return [mechanismName(report, tally.id), outcomes.join(' · ')] as const;
   });

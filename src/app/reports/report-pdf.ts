@@ -3,6 +3,7 @@ import type { UnitReport } from '../../core/reports/unit-report';
 import { isLate } from '../../core/room/row';
 import type { Seconds } from '../../core/time/zoned';
 import type { Block, Cell, Part, Table } from '../../formats/pdf/document';
+import { outcomeName } from '../alert/steps/OutcomeTag';
 import type { Report } from './read-report';
 import { t } from './text';
 import {
@@ -120,7 +121,7 @@ export function reportPart(report: Report, now: Seconds): Part {
         t('section.mechanisms'),
         {
           widths: [40, 15, 15, 15, 15],
-          head: [[t('column.mechanism'), ...OUTCOMES.map((key) => right(t(`outcome.${key}`)))]],
+          head: [[t('column.mechanism'), ...OUTCOMES.map((key) => right(outcomeName(key)))]],
           rows: mechanisms.map((tally) => [
             mechanismName(report, tally.id),
             ...OUTCOMES.map((key) => right(figure(tally[key]))),

@@ -1,9 +1,11 @@
 import { isTimeDoubtful } from '../../core/activations/logbook';
+import { isChecklist } from '../../core/activations/steps';
 import { receiptDelay } from '../../core/reports/consolidated';
 import type { UnitReport } from '../../core/reports/unit-report';
 import { isLate, timeOf } from '../../core/room/row';
 import { formatDate, formatTime, type Seconds } from '../../core/time/zoned';
 import type { Cell, Sheet } from '../../formats/sheets/sheet';
+import { outcomeName } from '../alert/steps/OutcomeTag';
 import type { Report } from './read-report';
 import { t } from './text';
 import {
@@ -80,7 +82,7 @@ function resultSheet(report: Report): Sheet {
   return sheetOf(t('sheet.results'), rows, [
     [t('column.unit'), ({ unit }) => unitName(report, unit)],
     [t('column.step'), ({ unit, result }) => resultName(report, unit, result)],
-    [t('column.outcome'), ({ result }) => t(`outcome.${result.body.outcome}`)],
+    [t('column.outcome'), ({ result }) => outcomeName(result.body.outcome, isChecklist(result))],
     [t('column.time'), ({ result }) => stamp(timeOf(result), report)],
     [minutesOf(t('column.after')), ({ after }) => inMinutes(Math.max(0, after))],
     [minutesOf(t('timing.deadline')), ({ deadline }) => inMinutes(deadline)],
@@ -129,7 +131,7 @@ export function reportSheets(report: Report, now: Seconds): Sheet[] {
     ]),
     {
       name: t('sheet.mechanisms'),
-      header: [t('column.mechanism'), ...OUTCOMES.map((key) => t(`outcome.${key}`))],
+      header: [t('column.mechanism'), ...OUTCOMES.map((key) => outcomeName(key))],
       rows: figures.mechanisms.map((tally) => [
         mechanismName(report, tally.id),
         ...OUTCOMES.map((key) => tally[key]),

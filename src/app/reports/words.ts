@@ -1,5 +1,5 @@
 import { isTimeDoubtful } from '../../core/activations/logbook';
-import { stepName } from '../../core/activations/steps';
+import { isChecklist, stepName } from '../../core/activations/steps';
 import type { Result } from '../../core/plan/results';
 import { writtenAt } from '../../core/records/record';
 import type { Timing } from '../../core/reports/consolidated';
@@ -7,6 +7,7 @@ import type { UnitReport } from '../../core/reports/unit-report';
 import { isOutdated } from '../../core/reports/verdict';
 import { formatDateTime, MINUTE, type Seconds } from '../../core/time/zoned';
 import { headingOf, originOf } from '../alert/heading';
+import { outcomeName } from '../alert/steps/OutcomeTag';
 import { say, spoken } from '../text/language';
 import type { Report } from './read-report';
 import { t } from './text';
@@ -68,7 +69,11 @@ export function shortfallText(report: Report, unit: UnitReport): string {
   const lines = unit.shortfalls.flatMap((shortfall) => {
     if (shortfall === 'failures') {
       return failures.map((result) =>
-        [resultName(report, unit, result), t(`outcome.${result.body.outcome}`), result.body.note]
+        [
+          resultName(report, unit, result),
+          outcomeName(result.body.outcome, isChecklist(result)),
+          result.body.note,
+        ]
           .filter(Boolean)
           .join(' · '),
       );

@@ -1,4 +1,5 @@
 import { type Logbook, type LogRow, signatureBoxes } from '../../core/activations/logbook';
+import { isChecklist } from '../../core/activations/steps';
 import type { Pack } from '../../core/protocols/pack';
 import { formatDate, formatDateTime, formatTime, type Seconds } from '../../core/time/zoned';
 import type { Unit } from '../../core/trust/roster';
@@ -47,7 +48,10 @@ const MODES = ['real', 'drill', 'test'] as const;
 const OUTCOMES = ['working', 'partial', 'failed'] as const;
 /** As on the paper form. */
 const PRINTED_ROWS = 10;
-const TICKS_ACROSS = 7;
+/** The fourth box of Anexo 1 has the longest word. */
+const TICK_WIDTHS = { official: [25, 26, 24, 31, 26, 27, 25], plain: [1, 1, 1, 1] };
+/** The boxes speak of mechanisms, so these outcomes are also put in words. */
+const CHECKLIST = { working: 'Hecho.', partial: 'En parte.', failed: 'No se pudo.', skipped: 'No aplica.' };
 
 const label = (text: string, more?: RichCell): RichCell => ({ text, label: true, ...more });
 const small = (text: string): Passage => ({ text, size: 6.5, muted: true });
@@ -64,12 +68,13 @@ function mechanismTicks(pack: Pack | undefined, used: readonly string[]): RichCe
   return [...names].map(([id, text]) => ({ text: [{ text, size: 7 }], tick: used.includes(id) }));
 }
 
-function mechanismTable(title: string, ticks: readonly RichCell[], across: number): Table {
+function mechanismTable(title: string, ticks: readonly RichCell[], widths: readonly number[]): Table {
+  const across = widths.length;
   const rows = Array.from({ length: Math.ceil(ticks.length / across) }, (_, row) =>
     Array.from({ length: across }, (_, column) => ticks[row * across + column]),
   );
   return {
-    widths: Array<number>(across).fill(1),
+    widths,
     head: [[label(title, { span: across })]],
     rows,
     joined: true,
@@ -96,7 +101,7 @@ function remarksOn(row: LogRow, rows: readonly LogRow[]): string {
     .join(' ');
 }
 
-function logTable({ rows, start }: Logbook, fields: Fields, zone: string): Table {
+function logTable({ rows, start, technician }: Logbook, fields: Fields, zone: string): Table {
   const days = rows.map(({ time }) => formatDate(time, zone));
   const showDays = days.some((day) => !start || day !== formatDate(start.time, zone));
   const filled = rows.map((row, i): Cell[] => {
@@ -109,7 +114,7 @@ function logTable({ rows, start }: Logbook, fields: Fields, zone: string): Table
         text: [
           { text: activity, struck },
           { text: remarksOn(row, rows), size: 7, bold: true },
-          author && small(`Registró: ${author}`),
+          author && author !== technician && small(`Registró: ${author}`),
         ],
       },
       // A corrected result must not be read, or counted, as one that stands.
@@ -118,7 +123,13 @@ function logTable({ rows, start }: Logbook, fields: Fields, zone: string): Table
           ? { text: [{ text: '(X)', struck }], align: 'center' }
           : { tick: each === outcome },
       ),
-      { text: [outcome === 'skipped' && { text: 'No aplica.', struck }, { text: detail, struck }] },
+      {
+        text: [
+          outcome &&
+            (outcome === 'skipped' || isChecklist(row.record)) && { text: CHECKLIST[outcome], struck },
+          { text: detail, struck },
+        ],
+      },
     ];
   });
   const blank = Array.from({ length: Math.max(0, PRINTED_ROWS - rows.length) }, (_, i): Cell[] => [
@@ -157,6 +168,8 @@ function signatures({ signers }: Logbook, fields: Fields, pack: Pack | undefined
     rows: [titles.map(() => ''), names],
     rowHeight: 15,
     together: true,
+    // Signatures alone on a page would vouch for nothing.
+    joined: true,
   };
 }
 
@@ -204,7 +217,7 @@ export function activationForm(logbook: Logbook, setting: FormSetting): Part {
         widths: [25, 25, 25, 25],
         rows: [[label(`${fields.institution}:`), institution, label(`${fields.operator}:`), technician]],
       },
-      mechanismTable(`${fields.mechanisms} (x):`, ticks, pack?.form ? TICKS_ACROSS : 4),
+      mechanismTable(`${fields.mechanisms} (x):`, ticks, TICK_WIDTHS[pack?.form ? 'official' : 'plain']),
       {
         widths: [25, 25, 25, 25],
         rows: [

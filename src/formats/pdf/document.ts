@@ -49,7 +49,7 @@ export interface Table {
   rowHeight?: number;
   /** It starts a new page rather than be split, as long as one page can hold it. */
   together?: boolean;
-  /** It hangs from the table before it, with no gap. */
+  /** It hangs from the table before it, with no gap, and starts a new page with it if it must. */
   joined?: boolean;
 }
 

@@ -53,6 +53,12 @@ function lay(pdf: jsPDF, block: Block, frame: Frame): Laid {
   };
 }
 
+/** A block starts only where those that hang from it can start too. */
+function roomToStart(laid: readonly Laid[], at: number): number {
+  const { opening = 0, leads } = laid[at] ?? {};
+  return opening + (leads || laid[at + 1]?.joined ? roomToStart(laid, at + 1) : 0);
+}
+
 export function flow(pdf: jsPDF, blocks: readonly Block[], frame: Frame, addPage: () => void): void {
   let y = frame.top;
   function turnPage(): void {
@@ -90,10 +96,10 @@ export function flow(pdf: jsPDF, blocks: readonly Block[], frame: Frame, addPage
 
   const laid = blocks.map((block) => lay(pdf, block, frame));
   for (const [i, block] of laid.entries()) {
-    const [before, after] = [laid[i - 1], laid[i + 1]];
+    const before = laid[i - 1];
     if (before && !block.joined && !before.leads) y += block.bare && !block.leads ? GAP / 3 : GAP;
-    const needed = block.opening + (block.leads || after?.joined ? (after?.opening ?? 0) : 0);
-    if (before && y + needed > frame.bottom) turnPage();
+
+    if (before && y + roomToStart(laid, i) > frame.bottom) turnPage();
     drawHead(block);
     for (const row of block.rows) drawBody(block, row);
   }

@@ -94,7 +94,7 @@ describe('Anexo 1', () => {
     clock.now = 0;
     await log('entry', { text: 'Volvió la luz 💡 en el barrio' });
     const text = (await print()).join(' ');
-    expect(text).toContain('Corregido en el n.º 3. Registró: Ana Prueba (X)');
+    expect(text).toContain('Corregido en el n.º 3. (X)');
     expect(text).toContain('Corrige el n.º 2. No coincide con el n.º 4.');
     expect(text).toContain('19:00:31 * 31/12/1969 Volvió la luz [?] en el barrio');
     expect(text).toContain('* Hora dudosa');
@@ -113,7 +113,7 @@ describe('Anexo 1', () => {
     expect(pages.join(' ').match(/Novedad\d+/g)).toEqual(entries);
     expect(pages.join(' ').match(/evacuó/g)).toHaveLength(380);
     expect(pages[0]).toContain('X SIMULACRO / SIMULACIÓN');
-    expect(pages.at(-1)).toContain('Revisado por (SGR)');
+    expect(pages.at(-1)).toMatch(/OBSERVACIONES .* Revisado por \(SGR\)/);
   });
 
   it.each([
