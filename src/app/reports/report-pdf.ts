@@ -1,6 +1,6 @@
 import { receiptDelay, type Timing } from '../../core/reports/consolidated';
 import type { UnitReport } from '../../core/reports/unit-report';
-import { isLate } from '../../core/room/row';
+import { hasTrouble, isLate } from '../../core/room/row';
 import type { Seconds } from '../../core/time/zoned';
 import type { Block, Cell, Part, Table } from '../../formats/pdf/document';
 import { outcomeName } from '../alert/steps/OutcomeTag';
@@ -82,10 +82,8 @@ export function reportPart(report: Report, now: Seconds): Part {
     head: [[t('column.unit'), column]],
     rows: rows.map(([unit, text]) => [unitName(report, unit), text]),
   });
-  // The silent are already named among those that have not reported.
-  const troubled = fellShort.filter(({ shortfalls }) =>
-    shortfalls.some((each) => each === 'failures' || each === 'uncovered'),
-  );
+  // A unit that has only said nothing is already named among those that have not reported.
+  const troubled = fellShort.filter(({ row, progress }) => hasTrouble(row) || progress === 'closed');
   const observed = units.flatMap((unit) => (unit.observations ? [[unit, unit.observations] as const] : []));
   return {
     owner: [room.name],
@@ -129,7 +127,7 @@ export function reportPart(report: Report, now: Seconds): Part {
         },
         note(t('mechanismMethod')),
       ),
-      ...section(t('section.unreported'), { widths: [32, 68], rows: unreportedRows(report) }),
+      ...section(t('section.unreported'), { widths: [32, 68], rows: unreportedRows(report), together: true }),
       ...section(
         t('section.failures'),
         byUnit(
