@@ -124,7 +124,8 @@ test('Mexico: an estimate, stages whose actions add up, a late bulletin and the 
 
   await changeLevel(page, 'Alerta Verde, alejamiento con impacto');
   await shows(page, 'Próximo boletín');
-  await changeLevel(page, 'Boletín de Disipación');
+  await follow(page, 'Anotar el final: Boletín de Disipación');
+  await press(page, 'Guardar alerta real');
   await shows(page, 'Sus pasos: 0 de 2');
   await logNext(page);
   await shows(page, 'el ciclón Ficticio se disipó');
@@ -146,6 +147,7 @@ test('Central America: deadlines from the quake, three numbered bulletins and th
   await page.getByLabel('Fecha y hora').fill('2027-01-14T20:18');
   await press(page, 'Guardar alerta real');
   await shows(page, /Sismo hace \d+ min \(20:18\)/);
+  await shows(page, 'De CNE, anotada por');
   await changeLevel(page, 'Alerta');
   await shows(page, 'Atención: Alerta de tsunami');
   await shows(page, /Sismo hace \d+ min \(20:18\)/);

@@ -9,10 +9,12 @@ import {
   SquareCheckBig,
 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { windsDown } from '../../core/alerts/choices';
+import { cancellationOf, windsDown } from '../../core/alerts/choices';
 import type { Draft } from '../../core/records/envelope';
+import { matches } from '../../core/text/search';
 import { usePhone, useSelf } from '../shell/session';
 import { Slot } from '../shell/Slot';
+import { say } from '../text/language';
 import { List, Row } from '../ui/List';
 import { Failure } from '../ui/Notice';
 import { useAction } from '../ui/useAction';
@@ -33,6 +35,7 @@ export function AlertActions({ pending, ...alert }: AlertProps & { pending: numb
   const onClose = (): void => setSheet(undefined);
   const update = `/alert/${nameIn(activation)}/update`;
   const isCancelled = !!protocol && windsDown(protocol);
+  const ending = protocol && cancellationOf(protocol)?.level.name;
   const separate = useAction(() =>
     phone.write(
       ...thread.joins.map(({ id, about, mode, body }): Draft => ({
@@ -52,7 +55,15 @@ export function AlertActions({ pending, ...alert }: AlertProps & { pending: numb
         <Row icon={PenLine} title={t('entry.title')} onClick={() => setSheet('entry')} />
         {mayRevise && <Row icon={ArrowUpDown} title={t('actions.update')} href={update} />}
         {mayRevise && !current.alert.body.ends && !isCancelled && (
-          <Row icon={CircleOff} title={t('actions.cancel')} href={`${update}?cancel`} />
+          <Row
+            icon={CircleOff}
+            title={
+              ending && !matches(ending.es, 'cancelación')
+                ? t('actions.end', { name: say(ending) })
+                : t('actions.cancel')
+            }
+            href={`${update}?cancel`}
+          />
         )}
         {mayRevise && current.readings && (
           <Row

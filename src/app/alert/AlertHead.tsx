@@ -2,9 +2,8 @@ import './alert.css';
 import { ShieldQuestion } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { statusOf } from '../../core/activations/attention';
-import { countsFromQuake } from '../../core/alerts/choices';
+import { isTimedByQuake } from '../../core/alerts/choices';
 import type { Situation } from '../../core/alerts/situation';
-import { findProtocol } from '../../core/protocols/lookup';
 import type { Pack } from '../../core/protocols/pack';
 import { useSelf } from '../shell/session';
 import { useClock } from '../shell/useNow';
@@ -37,8 +36,7 @@ export function AlertHead({ situation, packs, large }: Props): ReactNode {
   const doubts = new Set(
     alert.body.doubts?.map((code) => DOUBTS.find((known) => known === code) ?? ('other' as const)),
   );
-  const protocol = findProtocol(packs, alert.body.procedure);
-  const start = protocol && countsFromQuake(protocol) ? 'quake' : 'declared';
+  const start = isTimedByQuake(alert, packs) ? 'quake' : 'declared';
   const previous = situation.phases.at(-2)?.alert;
 
   return (

@@ -66,11 +66,12 @@ export default function StaffWork({ timeline, actor, recent, ...alert }: Props):
           <span className="prose alert-brief">{instruction}</span>
         </Notice>
       )}
-      {protocol && !closing && <BulletinReminder activation={activation} protocol={protocol} />}
-      {protocol && !closing && <Wait activation={activation} protocol={protocol} />}
+      {protocol && !closing && <Wait activation={activation} protocol={protocol} reveal={!timeline?.next} />}
       <Slot name="alert" group="top" {...alert} />
       {protocol && timeline && (
-        <Steps activation={activation} protocol={protocol} timeline={timeline} actor={actor} />
+        <BulletinReminder activation={activation} protocol={protocol}>
+          <Steps activation={activation} protocol={protocol} timeline={timeline} actor={actor} />
+        </BulletinReminder>
       )}
       <Slot name="alert" {...alert} />
       <Details activation={activation} open={!protocol} />

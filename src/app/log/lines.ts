@@ -1,6 +1,6 @@
 import { type Line, type Logbook, logbookOf } from '../../core/activations/logbook';
 import { packNamedBy } from '../../core/activations/steps';
-import { countsFromQuake } from '../../core/alerts/choices';
+import { isTimedByQuake } from '../../core/alerts/choices';
 import { revisionOf, type Alert } from '../../core/alerts/thread';
 import { findProtocol } from '../../core/protocols/lookup';
 import type { Pack } from '../../core/protocols/pack';
@@ -43,9 +43,8 @@ function alertLine(alert: Alert, { activation, roster, versions }: Setting): Lin
     versions,
   );
   const time = formatDateTime(alert.body.declared, roster.units.get(activation.unit)?.zone ?? 'UTC');
-  const protocol = findProtocol(versions, alert.body.procedure);
   return {
-    activity: t(protocol && countsFromQuake(protocol) ? 'line.quakeAlert' : 'line.alert', {
+    activity: t(isTimedByQuake(alert, versions) ? 'line.quakeAlert' : 'line.alert', {
       title,
       time,
       origin: originOf(alert, roster),

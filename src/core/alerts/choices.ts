@@ -1,7 +1,7 @@
 import { findProtocol, type Protocol } from '../protocols/lookup';
 import type { Pack } from '../protocols/pack';
 import type { Situation } from './situation';
-import { revisionOf } from './thread';
+import { type Alert, revisionOf } from './thread';
 
 /** What a person may choose from when they write an alert or its next revision. */
 
@@ -32,6 +32,12 @@ export function isLocalDecision({ pack, procedure }: Protocol): boolean {
 /** Whether an alert's `declared` is the time of the quake. An ending has no deadlines, and keeps its own time. */
 export function countsFromQuake({ pack, level }: Protocol): boolean {
   return pack.deadlinesFrom === 'quake' && !level.ends;
+}
+
+/** An agency's message has only its own time, whatever procedure staff read it under. */
+export function isTimedByQuake({ body }: Alert, packs: readonly Pack[]): boolean {
+  const protocol = findProtocol(packs, body.procedure);
+  return !body.source && !!protocol && countsFromQuake(protocol);
 }
 
 /** The last procedure that a thread had, which still names its hazard after a cancellation that has none. */

@@ -13,9 +13,9 @@ export function isSameQuake(a: Seconds, b: Seconds): boolean {
   return Math.abs(a - b) <= SAME_QUAKE;
 }
 
-/** Where deadlines count from the quake, its time is what the alert's last level short of the end was given. */
+/** Where deadlines count from the quake, its time as people last gave it: no ending or agency's message has it. */
 export function quakeTimeOf({ phases }: Situation): Seconds | undefined {
-  return phases.findLast(({ alert }) => !alert.body.ends)?.declared;
+  return phases.findLast(({ alert }) => !alert.body.ends && !alert.body.source)?.declared;
 }
 
 /** In order of number. */

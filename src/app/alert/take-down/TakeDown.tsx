@@ -80,9 +80,12 @@ function Form({ pack, follows }: { pack: StoredPack; follows?: StoredActivation 
   const decides = !!protocol && isLocalDecision(protocol);
   const isLocal = decides || (form.mode !== 'real' && !follows && !form.by);
   const own = unit.institution ?? pack.institutions[0]?.id;
-  const speakers = pack.institutions
-    .filter(({ id }) => id !== own)
-    .map(({ name }) => ({ value: name.es, label: say(name) }));
+  const country = pack.members?.find((member) => member.country === unit.country);
+  const speakers = country
+    ? [...new Set([country.civilProtection, country.monitoring])].map((value) => ({ value, label: value }))
+    : pack.institutions
+        .filter(({ id }) => id !== own)
+        .map(({ name }) => ({ value: name.es, label: say(name) }));
   const by = isLocal ? form.by : form.by || (speakers[0]?.value ?? '');
 
   const via = form.via || (isLocal ? undefined : pack.channels[0]?.id);

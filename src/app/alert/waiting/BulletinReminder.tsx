@@ -11,39 +11,49 @@ import { BulletinSheet } from './BulletinSheet';
 import type { Running } from './props';
 import { t } from './text';
 
-/** When the next official bulletin is due: a quiet line until it is late. */
-export function BulletinReminder(running: Running): ReactNode {
+/** When the next official bulletin is due. Its children are the steps, which it goes above only once it is late. */
+export function BulletinReminder({ children, ...running }: Running & { children: ReactNode }): ReactNode {
+  const { protocol, activation } = running;
   const { zone } = useSelf().unit;
   const { now, trusted } = useClock(15);
   const [noting, setNoting] = useState(false);
-  const next = awaitedBulletin(running.protocol, running.activation, now);
-  if (!next) return null;
-  const time = formatMoment(next.due, trusted, zone);
-  const hours = next.everyMinutes / 60;
-  const every = Number.isInteger(hours)
-    ? t('bulletin.everyHours', { count: hours })
-    : t('bulletin.everyMinutes', { minutes: next.everyMinutes });
+  const next = activation.closing ? undefined : awaitedBulletin(protocol, activation, now);
+  const time = next && formatMoment(next.due, trusted, zone);
+  const late = next?.late && trusted !== undefined;
   return (
     <>
-      <div aria-live="polite">
-        {next.late && trusted !== undefined ? (
-          <Notice
-            tone="warning"
-            icon={AlarmClock}
-            title={t('bulletin.late')}
-            action={<Button onClick={() => setNoting(true)}>{t('bulletin.note')}</Button>}
-          >
-            <span aria-live="off">
-              {t('bulletin.lateAdvice', { every, time, span: formatSpan(now - next.due) })}
-            </span>
-          </Notice>
-        ) : (
-          <List>
-            <Row icon={Newspaper} title={t('bulletin.next', { time })} onClick={() => setNoting(true)} />
-          </List>
-        )}
-      </div>
+      {next && (
+        <p className="unseen" aria-live="polite">
+          {late && t('bulletin.announce')}
+        </p>
+      )}
+      {late && (
+        <Notice
+          tone="warning"
+          icon={AlarmClock}
+          title={t('bulletin.late')}
+          action={<Button onClick={() => setNoting(true)}>{t('bulletin.note')}</Button>}
+        >
+          {t('bulletin.lateAdvice', {
+            every: howOften(next.everyMinutes),
+            time,
+            span: formatSpan(now - next.due),
+          })}
+        </Notice>
+      )}
+      {children}
+      {next && !late && (
+        <List>
+          <Row icon={Newspaper} title={t('bulletin.next', { time })} onClick={() => setNoting(true)} />
+        </List>
+      )}
       {noting && <BulletinSheet {...running} onClose={() => setNoting(false)} />}
     </>
   );
+}
+
+function howOften(minutes: number): string {
+  return minutes % 60 === 0
+    ? t('bulletin.everyHours', { count: minutes / 60 })
+    : t('bulletin.everyMinutes', { minutes });
 }

@@ -1,6 +1,6 @@
 import './waiting.css';
 import { RotateCcw } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { during } from '../../../core/activations/activation';
 import { aftermathOf } from '../../../core/bulletins/waiting';
 import { ofKind } from '../../../core/records/record';
@@ -19,8 +19,8 @@ import type { Running } from './props';
 import { SetbackSheet } from './SetbackSheet';
 import { t } from './text';
 
-/** The timer that runs after a cancellation, and what has set it back. */
-export function Wait(running: Running): ReactNode {
+/** The timer that runs after a cancellation, and what has set it back. `reveal` says that no step comes before it. */
+export function Wait({ reveal, ...running }: Running & { reveal: boolean }): ReactNode {
   const { activation, protocol } = running;
   const phone = usePhone();
   const { zone } = useSelf().unit;
@@ -32,6 +32,11 @@ export function Wait(running: Running): ReactNode {
     onClose();
   });
   const state = aftermathOf(protocol, activation, now);
+  const card = useRef<HTMLDivElement>(null);
+  const watchedUntil = reveal && state?.phase === 'wait' && state.waitEnds;
+  useEffect(() => {
+    if (watchedUntil) card.current?.scrollIntoView({ block: 'center' });
+  }, [watchedUntil]);
   if (!state) return null;
 
   const time = formatMoment(state.waitEnds, now, zone);
@@ -41,7 +46,7 @@ export function Wait(running: Running): ReactNode {
   );
   const left = now === undefined ? undefined : Math.ceil((state.waitEnds - now) / MINUTE) * MINUTE;
   return (
-    <Card className="tight">
+    <Card ref={card} className="tight">
       <h2 className="muted small">{t('wait.title')}</h2>
       {state.phase === 'wait' && left !== undefined ? (
         <p className="figures" role="timer">
