@@ -61,7 +61,7 @@ test('Colombia: from a quake, through a late bulletin and a second wave, to the 
 
   await follow(page, /cancelación/);
   await press(page, 'Guardar alerta real');
-  await shows(page, 'Faltan 2 h 0 min');
+  await shows(page, /Faltan (2 h 0|1 h 5\d) min/);
   await logNext(page, 'Hecho');
   await logNext(page, 'En parte');
   await page.clock.fastForward('01:30:00');

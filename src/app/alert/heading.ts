@@ -32,11 +32,11 @@ export interface Heading {
 /** An agency's green is a low level, which some protocols would read as a cancellation, so it is not shown. */
 const AGENCY_COLOURS = ['yellow', 'orange', 'red'] as const;
 
-export function shownLevel({ body }: Alert, packs: readonly Pack[]): ShownLevel {
+export function shownLevel({ body, mode }: Alert, packs: readonly Pack[]): ShownLevel {
   const level = findProtocol(packs, body.procedure)?.level;
   if (level) return level;
   const colour = body.ends ? undefined : AGENCY_COLOURS.find((each) => each === body.colour);
-  const name = t(`level.${body.ends ? 'ended' : (colour ?? 'none')}`);
+  const name = t(`level.${body.ends ? 'ended' : (colour ?? (mode === 'test' ? 'test' : 'none'))}`);
   return { name: { es: name, en: name }, colour: colour ?? 'none', severity: body.severity, ends: body.ends };
 }
 

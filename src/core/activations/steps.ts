@@ -70,7 +70,7 @@ function earlierStages({ accumulation = [] }: Pack, phases: readonly Phase[]): P
 
 export function dueSteps<R extends RecordOf>(
   protocol: Protocol,
-  { current, phases, log }: Pick<Activation<R>, 'current' | 'phases' | 'log'>,
+  { current, log, phases = [] }: Pick<Activation<R>, 'current' | 'log'> & { phases?: readonly Phase[] },
   actor: Actor,
 ): Timeline<R> {
   const logged = ofKind(during(current, log), 'result');

@@ -18,7 +18,7 @@ export function BulletinReminder({ children, ...running }: Running & { children:
   const { now, trusted } = useClock(15);
   const [noting, setNoting] = useState(false);
   const next = activation.closing ? undefined : awaitedBulletin(protocol, activation, now);
-  const time = next && formatMoment(next.due, trusted, zone);
+  const time = next ? formatMoment(next.due, trusted, zone) : '';
   const late = next?.late && trusted !== undefined;
   return (
     <>

@@ -98,7 +98,7 @@ function Form({ bulletins, ...setting }: Setting & { bulletins: Stored<'bulletin
     await pastTime(phone, quake);
     if (filled.missing.length > 0 && !withGaps) return setAsking(true);
     const blanks = Object.fromEntries(
-      asked.map((id) => [id, values[id]?.trim() ?? '']).filter(([, value]) => value),
+      asked.map((id) => [id, values[id]?.trim() ?? ''] as const).filter(([, value]) => value),
     );
     const [saved] = await phone.write({
       kind: 'bulletin',

@@ -22,8 +22,7 @@ export function StageTable({ rules, phase, estimate }: Props): ReactNode {
             <th scope="col">{t(`cyclone.unit.${phase}`)}</th>
             {rules.rows.map((start, row) => (
               <th key={start} scope="col" className={row === estimate?.row ? 'marked' : undefined}>
-                e{row < rules.rows.length - 1 ? '≥' : '='}
-                {start}
+                {t(row < rules.rows.length - 1 ? 'cyclone.from' : 'cyclone.top', { start })}
               </th>
             ))}
           </tr>
