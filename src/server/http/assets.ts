@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { brotliCompress, constants, gzip } from 'node:zlib';
+import { brotliCompress, brotliDecompress, constants, gzip } from 'node:zlib';
 import { getMimeType } from 'hono/utils/mime';
 import type { Bytes } from '../../core/records/bytes';
 import { accepts } from './body';
@@ -17,13 +17,20 @@ interface Asset {
   plain: Bytes;
 }
 
-/** Quality 11 saves a few per cent more, and would keep the first phone waiting for seconds. */
+/** Quality 11 saves a tenth more, but would keep the first phone waiting for seconds. */
 const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 9 } };
+
+/** The build's own copy, made at quality 11, unless the file has been edited since. */
+async function brotliOf(file: string, plain: Bytes): Promise<Bytes> {
+  const built = await readFile(`${file}.br`).catch(() => undefined);
+  const content = built && (await promisify(brotliDecompress)(built).catch(() => undefined));
+  return built && content?.equals(plain) ? built : promisify(brotliCompress)(plain, BROTLI);
+}
 
 async function load(file: string): Promise<Asset> {
   const plain = await readFile(file);
   const encoded: Asset['encoded'] = [
-    ['br', await promisify(brotliCompress)(plain, BROTLI)],
+    ['br', await brotliOf(file, plain)],
     ['gzip', await promisify(gzip)(plain, { level: 9 })],
   ];
   return {
