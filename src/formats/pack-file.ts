@@ -12,7 +12,8 @@ export function readPackFile(
   shipped: readonly Pack[],
   language: z.core.$ZodErrorMap,
 ): PackFile {
-  const text = decodeText(bytes).text.trim();
+  // Text pasted from a PDF may have its accents as separate marks, which lengthen an SMS.
+  const text = decodeText(bytes).text.trim().normalize();
   if (!text.startsWith('{')) return { fault: 'not-a-pack', details: [] };
   let json: unknown;
   try {

@@ -13,6 +13,10 @@ test('a pack saved by Notepad, with a byte-order mark or as UTF-16, is the same 
   }
 });
 
+test('accents pasted as separate marks are joined to their letters', () => {
+  expect(read(text.normalize('NFD'))).toEqual({ pack: ecuador });
+});
+
 test('a word processor’s file, a lost comma and a wrong value are each told apart', () => {
   expect(read('PK\x03\x04')).toEqual({ fault: 'not-a-pack', details: [] });
   expect(read(text.replace('1,', '1'))).toMatchObject({ fault: 'not-json' });
