@@ -60,6 +60,7 @@ export function originOf({ unverified, author, unit, body }: Alert, { members, u
   const { origin, sender, by } = body;
   if (origin === 'feed') return t('origin.feed', { sender: sender ?? t('origin.agency') });
   if (origin === 'room') return t('origin.room', { room: units.get(unit)?.name ?? name });
+  if (body.run && body.via === 'drill') return t('origin.drill');
   if (origin === 'local') return by ? t('origin.localBy', { name, by }) : t('origin.local', { name });
   const from = by ?? sender;
   return from ? t('origin.relayedFrom', { name, from }) : t('origin.relayed', { name });

@@ -49,7 +49,7 @@ export default function Calm({ folded, inForce = [] }: Props): ReactNode {
     <List label={t('actions')}>
       {folded && isAtLeast(role, 'staff') && <Row icon={RadioTower} title={t('another')} href="/alert/new" />}
       <Slot name="nowActions" />
-      {role !== 'leader' && <Row icon={FlaskConical} title={t('practice')} href="/alert/new?mode" />}
+      {role !== 'leader' && <Row icon={FlaskConical} title={t('practice')} href="/drills" />}
     </List>
   );
   if (folded) {

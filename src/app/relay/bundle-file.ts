@@ -1,4 +1,4 @@
-import { MARKS } from '../../core/protocols/scripts';
+import { MARKS, outgoing } from '../../core/protocols/scripts';
 import type { Mode } from '../../core/records/record';
 import { type Seconds, wallTime } from '../../core/time/zoned';
 import { armour } from '../../formats/bundle/armour';
@@ -24,5 +24,5 @@ export function bundleFile(bundle: Bundle, label: string, zone: string, mode: Mo
     .replace(/[^a-z0-9]+/gi, '-')
     .slice(0, 60);
   const name = `chaski-${words}-${stamp(bundle.cover.made, zone)}.txt`;
-  return new File([armour(packed, t('file.note'))], name, { type: 'text/plain' });
+  return new File([armour(packed, outgoing(t('file.note'), mode))], name, { type: 'text/plain' });
 }

@@ -3,3 +3,6 @@ import { createValue } from '../ui/value';
 
 /** Set while this phone takes part in a drill, so that a script copied from Protocolos is marked too. */
 export const exercise = createValue<Mode>('real');
+
+/** Set while a run is being played here, even between its alerts and after its cancellation. */
+export const drillUnderWay = createValue(false);

@@ -6,7 +6,7 @@ import { type Labelled, TextField } from './Field';
 const toInput = (time: Seconds, zone: string): string =>
   formatIso(time + zoneOffset(time, zone)).slice(0, 16);
 
-function fromInput(text: string, zone: string): Seconds | undefined {
+export function fromInput(text: string, zone: string): Seconds | undefined {
   const [year = 0, month = 1, day = 1, hour = 0, minute = 0] = text.split(/\D/).map(Number);
   return year >= 1970 && year <= 9999
     ? Math.max(0, fromWallTime({ year, month, day, hour, minute, second: 0 }, zone))

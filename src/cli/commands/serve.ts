@@ -1,6 +1,8 @@
-import { existsSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Option, type Command } from 'commander';
+import type { Context } from '../../server/context';
 import { LOG_LEVELS, note, setLogLevel, type LogLevel } from '../../server/logger';
 import { loadPacks } from '../../server/packs';
 import { invite, qrCode } from '../invitation';
@@ -17,7 +19,11 @@ interface Options {
   metricsPort?: number;
   metricsHost: string;
   logLevel: LogLevel;
+  demo?: boolean;
 }
+
+/** How many phones can join by each link of a demo. */
+const DEMO_PHONES = 50;
 
 export function register(program: Command): void {
   program
@@ -33,7 +39,28 @@ export function register(program: Command): void {
     .option('--metrics-port <number>', 'serve Prometheus metrics on this port', wholeNumber(0, 65_535))
     .option('--metrics-host <address>', 'the address to serve them on', '127.0.0.1')
     .addOption(new Option('--log-level <level>', 'what to log').choices(LOG_LEVELS).default('info'))
-    .action(serve);
+    .addOption(new Option('--demo', 'a fictitious province, thrown away on stopping').conflicts('data'))
+    .action((options: Options) => (options.demo ? serveDemo(options) : serve(options)));
+}
+
+async function serveDemo(options: Options): Promise<void> {
+  const data = mkdtempSync(join(tmpdir(), 'chaski-demo-'));
+  try {
+    await serve({ ...options, data });
+  } finally {
+    rmSync(data, { recursive: true, force: true });
+  }
+}
+
+async function demoLines(context: Context, address: string): Promise<string[]> {
+  const { seedDemo } = await import('../../server/demo');
+  const lines = ['', 'DEMO: every place, person and figure here is fictitious, and is erased when this stops.'];
+  lines.push('Open each link in a browser profile of its own, since a profile is one phone.', '');
+  for (const { role, unit } of await seedDemo(context)) {
+    const { link } = await invite(context, address, { role, unit: unit.id, uses: DEMO_PHONES });
+    lines.push(`${role}, ${unit.name}`, link, '');
+  }
+  return lines;
 }
 
 async function serve({ cert, key, metricsPort, metricsHost, logLevel, ...options }: Options): Promise<void> {
@@ -46,7 +73,8 @@ async function serve({ cert, key, metricsPort, metricsHost, logLevel, ...options
   const app = builtApp();
   const server = await startServer({
     ...options,
-    ...locationOf(options),
+    // A demo must never reach the real database that the environment names.
+    ...(options.demo ? {} : locationOf(options)),
     tls,
     app,
     metrics,
@@ -64,7 +92,9 @@ async function serve({ cert, key, metricsPort, metricsHost, logLevel, ...options
     if (!/^https:|^http:\/\/(localhost|127\.0\.0\.1|\[::1\])(:|$)/.test(address)) {
       lines.push('Phones need HTTPS: give --cert and --key, or put a proxy in front and give its --url.');
     }
-    if (server.context.log.roster.members.size === 0) {
+    if (options.demo) {
+      lines.push(...(await demoLines(server.context, address)));
+    } else if (server.context.log.roster.members.size === 0) {
       const { link, expires } = await invite(server.context, address, { role: 'admin' });
       lines.push('', `Open this link to become the administrator. It works once, until ${expires}.`);
       lines.push('', link, '', qrCode(link));

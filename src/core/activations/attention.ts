@@ -1,4 +1,5 @@
 import type { Situation } from '../alerts/situation';
+import { writtenAt } from '../records/record';
 import { DAY, HOUR, type Seconds } from '../time/zoned';
 import type { Activation } from './activation';
 
@@ -8,6 +9,8 @@ import type { Activation } from './activation';
 const SOUNDS_FOR = 12 * HOUR;
 /** How long the end of an alert is news to a unit that logged nothing about it. */
 const NEWS_FOR = DAY;
+/** How long after its last record a unit is taken to be still working on an alert. */
+const WORKED_ON_FOR = HOUR;
 
 /** The time, or undefined while the phone's clock cannot be believed: then nothing expires or grows old. */
 export type TrustedTime = Seconds | undefined;
@@ -46,11 +49,27 @@ export function needsAttention(activation: Activation, now: TrustedTime, isLeade
   return isLogOpen || ageOf(activation, now) < NEWS_FOR;
 }
 
-/** Real before a drill, live before over, unanswered before answered, verified, then the more severe and the newer. */
+/** A real alert that is new, or that nobody has answered. One can stand for months, and drills must go on beside it. */
+function isPressing(activation: Activation, now: TrustedTime): boolean {
+  const { thread, receipt, closing } = activation;
+  if (thread.mode !== 'real' || closing || statusOf(activation, now) !== 'live') return false;
+  const lastWord = Math.max(...activation.log.map(writtenAt));
+  return !receipt || ageOf(activation, now) < SOUNDS_FOR || (now ?? 0) - lastWord < WORKED_ON_FOR;
+}
+
+/** Whether it stops a drill. A stranger's word sounds, but stops nothing. */
+export function interrupts(activation: Activation, now: TrustedTime): boolean {
+  return activation.thread.verified && isPressing(activation, now);
+}
+
+/** A pressing real alert before a drill, live before over, unanswered before answered, verified, then the more severe and the newer. */
 export function byUrgency(now: TrustedTime): (a: Activation, b: Activation) => number {
+  const isLive = (activation: Activation): boolean => statusOf(activation, now) === 'live';
   const weights = (activation: Activation): number[] => [
-    +(activation.thread.mode === 'real' && statusOf(activation, now) === 'live'),
-    +(statusOf(activation, now) === 'live'),
+    +isPressing(activation, now),
+    +(activation.thread.verified && !!activation.current.alert.body.run && isLive(activation)),
+    +(activation.thread.mode === 'real' && isLive(activation)),
+    +isLive(activation),
     +!activation.receipt,
     +activation.thread.verified,
     activation.current.alert.body.severity,

@@ -147,6 +147,8 @@ export const packSchema = z.object({
       mode: z.enum(['drill', 'test']),
       months: z.int(),
       unannounced: z.optional(z.boolean()),
+      /** Only a mechanism's result shows that it was done; otherwise a receipt does. */
+      mechanisms: z.optional(z.boolean()),
     }),
   ),
   ...extensions,

@@ -2,9 +2,9 @@ import './alarm.css';
 import { BellOff } from 'lucide-react';
 import { type ReactNode, useEffect, useLayoutEffect, useState } from 'react';
 import { useLocation } from 'wouter';
-import { shouldSound, statusOf } from '../../../core/activations/attention';
+import { interrupts, shouldSound, statusOf } from '../../../core/activations/attention';
 import type { StoredActivation } from '../../../device/read';
-import { exercise } from '../../shell/exercise';
+import { drillUnderWay, exercise } from '../../shell/exercise';
 import { usePacks, useSelf } from '../../shell/session';
 import { Button } from '../../ui/Button';
 import { ModeBand } from '../../ui/ModeBand';
@@ -44,11 +44,15 @@ export default function Alarm(): ReactNode {
 
   const live = open.filter((each) => statusOf(each, now) === 'live');
   const real = live.filter(({ thread }) => thread.mode === 'real');
-  // A stranger's word sounds, but does not take the band off a drill that is still going on.
-  const interrupted = real.some(({ thread }) => thread.verified);
-  const practice = (!interrupted && live.find(({ thread }) => thread.verified)?.thread.mode) || 'real';
+  const interrupted = real.some((each) => interrupts(each, now));
+  const rehearsed = live.find(({ thread }) => thread.verified && thread.mode !== 'real')?.thread.mode;
+  const underWay = useValue(drillUnderWay) ? 'drill' : rehearsed;
+  const practice = (!interrupted && underWay) || 'real';
+  // A scenario's alert is written by the phone itself, and is still news to its owner.
+  const isOwn = ({ current: { alert } }: StoredActivation): boolean =>
+    alert.author === self && !alert.body.run;
   const ringing = (interrupted ? real : live).find(
-    (each) => shouldSound(each, now) && each.current.alert.author !== self && !silenced.includes(keyOf(each)),
+    (each) => shouldSound(each, now) && !isOwn(each) && !silenced.includes(keyOf(each)),
   );
   const ringingKey = ringing && keyOf(ringing);
   const ringingMode = ringing?.thread.mode;

@@ -1,0 +1,69 @@
+import { type ReactNode, useEffect } from 'react';
+import { useLocation } from 'wouter';
+import { type Cue, isAlert } from '../../../core/drills/firing';
+import type { Run } from '../../../core/drills/runs';
+import type { Inject } from '../../../core/drills/scenario';
+import { useSelf } from '../../shell/session';
+import { say } from '../../text/language';
+import { Button, ButtonLink } from '../../ui/Button';
+import { useValue } from '../../ui/value';
+import { dismiss, dismissed } from '../dismissed';
+import { t } from '../text';
+
+interface Props {
+  run: Run;
+  cues: Cue[];
+}
+
+export function injectOf({ schedule }: Run, { body }: Cue): Inject | undefined {
+  return [...schedule.timed.map(({ inject }) => inject), ...schedule.held].find(
+    ({ id }) => id === body.inject,
+  );
+}
+
+/** What the scenario says has happened, one thing at a time. An alert speaks for itself. */
+export function Events({ run, cues, paused }: Props & { paused: boolean }): ReactNode {
+  const seen = useValue(dismissed);
+  const isLeader = useSelf().role === 'leader';
+  const [next] = cues.flatMap((cue) => {
+    const inject = injectOf(run, cue);
+    return inject && !isAlert(inject) && !seen.includes(cue.id) ? { cue, inject } : [];
+  });
+  const id = next?.cue.id;
+  useEffect(() => {
+    if (id && 'vibrate' in navigator) navigator.vibrate(300);
+  }, [id]);
+
+  if (!next) return paused && <p className="drill-bar">{t('play.paused')}</p>;
+  const asksForNote = !isLeader && next.inject.expects.some(({ action }) => action === 'entry');
+  return (
+    <div className="drill-bar no-print" role="status">
+      <p>
+        <strong>{t('play.event')}</strong> {say(next.inject.text)} {asksForNote && t('hint.entry')}
+      </p>
+      <Button onClick={() => dismiss([next.cue.id])}>{t('play.read')}</Button>
+    </div>
+  );
+}
+
+/** Leads whoever came by code to handing in their results. Through a server, those go by themselves. */
+export function Ended({ run, cues }: Props): ReactNode {
+  const [seen, [path], { key }] = [useValue(dismissed), useLocation(), useSelf()];
+  const last = cues.find(({ body }) => body.event === 'ended')?.id;
+  const isThere = path.startsWith(`/drills/run/${run.id}`);
+  useEffect(() => {
+    if (last && isThere) dismiss([last]);
+  }, [last, isThere]);
+
+  if (!last || seen.includes(last) || run.plan.practice) return null;
+  return (
+    <div className="drill-bar no-print" role="status">
+      <p>{t('play.ended')}</p>
+      {run.grant && run.trainer !== key ? (
+        <ButtonLink href={`/drills/run/${run.id}`}>{t('run.handIn')}</ButtonLink>
+      ) : (
+        <Button onClick={() => dismiss([last])}>{t('play.read')}</Button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,141 @@
+import { type ReactNode, useState } from 'react';
+import {
+  ACTIONS,
+  type Expectation,
+  type Inject,
+  INJECTS,
+  protocolAt,
+  type Scenario,
+  SCENARIO_LIMITS,
+  usualExpectations,
+} from '../../../core/drills/scenario';
+import { LIMITS } from '../../../core/records/limits';
+import { usePacks } from '../../shell/session';
+import { say } from '../../text/language';
+import { Button } from '../../ui/Button';
+import { Checkbox } from '../../ui/Checkbox';
+import { Dialog } from '../../ui/Dialog';
+import { Select, TextArea, TextField } from '../../ui/Field';
+import { Failure } from '../../ui/Notice';
+import { Explained, useAction } from '../../ui/useAction';
+import { t } from '../text';
+import { expectationName, numberIn, relabelled } from '../words';
+
+interface Props {
+  scenario: Scenario;
+  inject: Inject;
+  /** It is given now, in a run, and so has no minute to ask for. */
+  immediate?: boolean;
+  onSave: (inject: Inject) => Promise<void> | void;
+  onRemove?: () => void;
+  onClose: () => void;
+}
+
+const keyOf = ({ action, step }: Omit<Expectation, 'minutes'>): string => `${action}/${step ?? ''}`;
+const typedFrom = (expects: Expectation[]): Record<string, string | undefined> =>
+  Object.fromEntries(expects.map((each) => [keyOf(each), String(each.minutes)]));
+
+export function InjectDialog({ scenario, immediate, onSave, onRemove, onClose, ...props }: Props): ReactNode {
+  const packs = usePacks();
+  const pack = packs.find(({ id }) => id === scenario.pack);
+  const [inject, setInject] = useState(props.inject);
+  const [minute, setMinute] = useState(String(inject.minute));
+  const [deadlines, setDeadlines] = useState(() => typedFrom(inject.expects));
+  const at = numberIn(minute, SCENARIO_LIMITS.minutes);
+  const protocol = protocolAt(scenario.injects, { ...inject, minute: at ?? 0 }, packs);
+
+  function reshape(change: Partial<Inject>): void {
+    setInject({ ...inject, ...change });
+    setDeadlines(typedFrom(usualExpectations({ ...inject, ...change }, packs)));
+  }
+  const steps = protocol?.procedure.timeline.filter(
+    ({ id, senders }) => senders.includes(pack?.institutions[0]?.id ?? '') || `step/${id}` in deadlines,
+  );
+  const offered = ACTIONS.flatMap((action) =>
+    (action === 'step' ? (steps ?? []) : [undefined]).map((step) => {
+      const expected = { action, step: step?.id, minutes: step?.dueMinutes ?? 5 };
+      return { expected, name: expectationName(expected, step, pack), key: keyOf(expected) };
+    }),
+  );
+
+  const save = useAction(async () => {
+    const number = (value: number | undefined): number => {
+      if (value === undefined) throw new Explained(t('badMinutes', { most: SCENARIO_LIMITS.minutes }));
+      return value;
+    };
+    const expects = offered.flatMap(({ expected, key }) => {
+      const typed = deadlines[key];
+      return typed === undefined
+        ? []
+        : { ...expected, minutes: number(numberIn(typed, SCENARIO_LIMITS.minutes)) };
+    });
+    if (expects.length > SCENARIO_LIMITS.expects) throw new Explained(t('editor.tooMany'));
+    if (inject.type === 'alert' ? !protocol : !say(inject.text).trim())
+      throw new Explained(t('editor.incomplete'));
+    await onSave({ ...inject, minute: number(at), expects });
+    onClose();
+  });
+
+  return (
+    <Dialog
+      title={t('editor.inject')}
+      onClose={onClose}
+      action={
+        <>
+          <Failure of={save} />
+          {onRemove && <Button onClick={onRemove}>{t('editor.remove')}</Button>}
+          <Button variant="primary" busy={save.busy} onClick={save.run}>
+            {t(immediate ? 'run.give' : 'editor.ready')}
+          </Button>
+        </>
+      }
+    >
+      <Select
+        label={t('editor.type')}
+        options={INJECTS.map((value) => ({ value, label: t(`inject.${value}`) }))}
+        value={inject.type}
+        onChange={(value) => reshape({ type: INJECTS.find((type) => type === value), procedure: undefined })}
+      />
+      {inject.type === 'alert' && (
+        <Select
+          label={t('editor.level')}
+          placeholder={t('editor.choose')}
+          options={(pack?.procedures ?? []).map(({ id, hazard, name }) => {
+            const names = [pack?.hazards.find((each) => each.id === hazard)?.name ?? [], name].flat();
+            return { value: id, label: names.map(say).join(' · ') };
+          })}
+          value={inject.procedure ?? ''}
+          onChange={(procedure) => reshape({ procedure })}
+        />
+      )}
+      {!immediate && (
+        <TextField label={t('editor.minute')} inputMode="decimal" value={minute} onChange={setMinute} />
+      )}
+      <TextArea
+        label={t('editor.text')}
+        maxLength={LIMITS.line}
+        value={say(inject.text)}
+        onChange={(text) => setInject({ ...inject, text: relabelled(text) })}
+      />
+      <fieldset className="field stack tight">
+        <legend>{t('editor.expects')}</legend>
+        {offered.map(({ expected, name, key }) => {
+          const typed = deadlines[key];
+          const set = (value: string | undefined): void => setDeadlines({ ...deadlines, [key]: value });
+          return (
+            <div key={key} className="drill-expectation">
+              <Checkbox
+                label={name}
+                checked={typed !== undefined}
+                onChange={(on) => set(on ? String(expected.minutes) : undefined)}
+              />
+              {typed !== undefined && (
+                <TextField label={t('editor.deadline')} inputMode="decimal" value={typed} onChange={set} />
+              )}
+            </div>
+          );
+        })}
+      </fieldset>
+    </Dialog>
+  );
+}

@@ -1,0 +1,62 @@
+import type { Id, KeyId, UnitId } from '../records/ids';
+import { ofKind, type RecordOf } from '../records/record';
+import type { Seconds } from '../time/zoned';
+import type { Post } from '../trust/roster';
+import { lineage, type Tree } from '../trust/tree';
+import type { Control, RunPlan } from './kinds';
+import { scheduleOf, type Schedule } from './schedule';
+
+export const RUN_KINDS = ['drillRun', 'drillControl', 'drillGrant'] as const;
+
+/** One drill as a phone knows it, whether by sync, by a trainer's code or both. */
+export interface Run {
+  id: Id;
+  trainer: KeyId;
+  plan: RunPlan;
+  controls: Control[];
+  schedule: Schedule;
+  /** The units that take part through a server. */
+  to: UnitId[];
+  /** The trainer's unit. Unknown when the run came only by code. */
+  unit?: UnitId;
+  /** This phone's last acceptance of the trainer's code. */
+  grant?: RecordOf<'drillGrant'>;
+  /** This phone's clock minus the trainer's. */
+  skew: Seconds;
+}
+
+/** The latest first. */
+export function runsOf(records: readonly RecordOf[], self: KeyId): Run[] {
+  const drill = records.filter(({ mode }) => mode === 'drill').sort((a, b) => a.counter - b.counter);
+  const signed = new Map(ofKind(drill, 'drillRun').map((record) => [record.id, record]));
+  const own = ofKind(drill, 'drillGrant').filter(({ author }) => author === self);
+  const grants = new Map(own.map((grant) => [grant.about ?? '', grant]));
+  const given = ofKind(drill, 'drillControl');
+
+  return [...new Set([...signed.keys(), ...grants.keys()])]
+    .flatMap((id): Run | [] => {
+      const [record, grant] = [signed.get(id), grants.get(id)];
+      const [plan, trainer] = [record?.body ?? grant?.body.run, record?.author ?? grant?.body.trainer];
+      if (!plan || !trainer) return [];
+      const synced = given.filter(({ about, author }) => about === id && author === trainer);
+      // A code holds every control up to its moment, so the longer list is the later.
+      const carried = grant?.body.controls ?? [];
+      const controls = carried.length > synced.length ? carried : synced.map(({ body }) => body);
+      const place = { to: record?.to ?? [], unit: record?.unit, skew: grant?.body.skew ?? 0 };
+      return { id, trainer, plan, controls, grant, schedule: scheduleOf(plan, controls), ...place };
+    })
+    .sort((a, b) => b.schedule.starts - a.schedule.starts);
+}
+
+/** Whether this member's phone fires the run's injects. Trainers watch, unless they choose to play. */
+export function plays({ grant, trainer, to }: Run, member: Post & { key: KeyId }, tree: Tree): boolean {
+  if (grant) return !grant.body.observer;
+  if (trainer === member.key || member.role === 'trainer') return false;
+  return lineage(tree, member.unit).some((unit) => to.includes(unit));
+}
+
+/** An unannounced drill is its trainer's secret until it starts, and a practice is its player's own. */
+export function isShown({ plan, trainer, grant, schedule }: Run, self: KeyId, now: Seconds): boolean {
+  if (trainer === self || grant) return true;
+  return !plan.practice && (!plan.unannounced || (now >= schedule.starts && schedule.ends > schedule.starts));
+}

@@ -1,0 +1,115 @@
+import * as z from 'zod/mini';
+import { findProtocol, type Protocol } from '../protocols/lookup';
+import type { Pack } from '../protocols/pack';
+import { line } from '../records/fields';
+
+/** A drill as data: `public/protocols/<pack>/scenarios.json`, and what trainers make of it. See docs/drills.md. */
+
+export const SCENARIO_LIMITS = { injects: 40, expects: 24, minutes: 720 } as const;
+
+const label = z.object({ es: line, en: line });
+export const minutes = z.number().check(z.gte(0), z.lte(SCENARIO_LIMITS.minutes));
+
+/** `failure` is a result that says so. `call` is an outcome in a call chain, or a note of one made by hand. */
+export const ACTIONS = ['receipt', 'clarification', 'step', 'failure', 'call', 'entry'] as const;
+
+/** `alert` is also a change of level and a cancellation. `unclear` is an alert that cannot be understood. */
+export const INJECTS = ['alert', 'unclear', 'siren', 'contact', 'signal', 'note'] as const;
+
+const expectation = z.object({
+  action: z.enum(ACTIONS),
+  /** A step of the procedure then in force. */
+  step: z.optional(line),
+  /** The deadline, in real minutes after the inject at any pace. */
+  minutes,
+});
+
+export const injectSchema = z.object({
+  id: line,
+  /** On the scenario's clock. */
+  minute: minutes,
+  type: z.enum(INJECTS),
+  procedure: z.optional(line),
+  text: label,
+  expects: z.array(expectation).check(z.maxLength(SCENARIO_LIMITS.expects)),
+});
+
+export const scenarioSchema = z.object({
+  name: label,
+  pack: line,
+  /** Values for the blanks of the pack's scripts. */
+  blanks: z.optional(z.record(line, line)),
+  injects: z.array(injectSchema).check(z.maxLength(SCENARIO_LIMITS.injects)),
+});
+
+export const scenarioFile = z.object({
+  format: z.literal(1),
+  fictitious: z.literal(true),
+  scenarios: z.record(z.string().check(z.regex(/^[a-z0-9-]+$/)), scenarioSchema),
+});
+
+export type Expectation = z.infer<typeof expectation>;
+export type Inject = z.infer<typeof injectSchema>;
+export type Scenario = z.infer<typeof scenarioSchema>;
+
+export interface Flaw {
+  code: 'no-alert' | 'repeated' | 'no-text' | 'procedure' | 'same-level' | 'step';
+  /** The inject's place in the list, from 1. */
+  place: number;
+}
+
+/** The first thing that would keep a scenario from running as written. */
+export function flawIn({ injects }: Pick<Scenario, 'injects'>, packs: readonly Pack[]): Flaw | undefined {
+  const inTime = injects.toSorted((a, b) => a.minute - b.minute);
+  if (inTime[0]?.type !== 'alert') return { code: 'no-alert', place: 1 };
+  let procedure: string | undefined;
+  for (const inject of inTime) {
+    const place = injects.indexOf(inject) + 1;
+    if (injects.findIndex(({ id }) => id === inject.id) !== place - 1) return { code: 'repeated', place };
+    if (inject.type !== 'alert' && !inject.text.es.trim()) return { code: 'no-text', place };
+    if (inject.type === 'alert' && !findProtocol(packs, inject.procedure))
+      return { code: 'procedure', place };
+    // An update at one level asks for no new receipt, so nobody could give the one expected.
+    if (inject.type === 'alert' && inject.procedure === procedure) return { code: 'same-level', place };
+    if (inject.type === 'alert' || inject.type === 'unclear') procedure = inject.procedure;
+    const steps = findProtocol(packs, procedure)?.procedure.timeline.map(({ id }) => id);
+    if (inject.expects.some(({ action, step = '' }) => action === 'step' && !steps?.includes(step)))
+      return { code: 'step', place };
+  }
+  return undefined;
+}
+
+/** The procedure in force at an inject, which need not be among the others yet. */
+export function protocolAt(
+  injects: readonly Inject[],
+  inject: Inject,
+  packs: readonly Pack[],
+): Protocol | undefined {
+  const earlier = injects.filter(({ id, minute }) => id !== inject.id && minute <= inject.minute);
+  const last = [...earlier.sort((a, b) => a.minute - b.minute), inject].findLast(
+    ({ type }) => type === 'alert' || type === 'unclear',
+  );
+  return findProtocol(packs, last?.procedure);
+}
+
+const USUAL: Record<Inject['type'], Expectation[]> = {
+  alert: [{ action: 'receipt', minutes: 2 }],
+  unclear: [{ action: 'clarification', minutes: 2 }],
+  siren: [{ action: 'failure', minutes: 3 }],
+  contact: [{ action: 'call', minutes: 4 }],
+  signal: [{ action: 'entry', minutes: 5 }],
+  note: [],
+};
+
+/** What the editor starts an inject with: the usual answer, and a municipal unit's steps that have a deadline. */
+export function usualExpectations({ type, procedure }: Inject, packs: readonly Pack[]): Expectation[] {
+  const protocol = findProtocol(packs, procedure);
+  const institution = protocol?.pack.institutions[0]?.id ?? '';
+  const steps = (protocol?.procedure.timeline ?? []).flatMap(
+    ({ id, senders, dueMinutes }): Expectation | [] =>
+      dueMinutes !== null && senders.includes(institution)
+        ? { action: 'step', step: id, minutes: dueMinutes }
+        : [],
+  );
+  return [...USUAL[type], ...steps];
+}
