@@ -54,7 +54,10 @@ async function serveDemo(options: Options): Promise<void> {
 
 async function demoLines(context: Context, address: string): Promise<string[]> {
   const { seedDemo } = await import('../../server/demo');
-  const lines = ['', 'DEMO: every place, person and figure here is fictitious, and is erased when this stops.'];
+  const lines = [
+    '',
+    'DEMO: every place, person and figure here is fictitious, and is erased when this stops.',
+  ];
   lines.push('Open each link in a browser profile of its own, since a profile is one phone.', '');
   for (const { role, unit } of await seedDemo(context)) {
     const { link } = await invite(context, address, { role, unit: unit.id, uses: DEMO_PHONES });

@@ -50,7 +50,11 @@ describe('with no server', () => {
 
   test('the debrief counts what a stranger did, on time, late and not at all', async () => {
     const { trainer, ana, run } = await room();
-    const sector = (name, mechanism) => ({ kind: 'sector', about: newId(), body: { name, main: [{ mechanism }], backup: [] } });
+    const sector = (name, mechanism) => ({
+      kind: 'sector',
+      about: newId(),
+      body: { name, main: [{ mechanism }], backup: [] },
+    });
     await ana.write(sector('La Ribera', 'sirens'), sector('El Puente', 'community-alarms'));
     await wake(ana, run, 30);
     await act(ana, 'receipt');
@@ -86,7 +90,14 @@ describe('with no server', () => {
         'contact call pending',
       ],
     ]);
-    expect(figures).toMatchObject({ confirm: 45, onTime: 5, late: 1, missed: 2, sectors: 2, sectorsReached: 1 });
+    expect(figures).toMatchObject({
+      confirm: 45,
+      onTime: 5,
+      late: 1,
+      missed: 2,
+      sectors: 2,
+      sectorsReached: 1,
+    });
     expect(observations.map(({ record }) => record.body)).toEqual([{ minutes: 12, people: 80 }]);
     // Nothing of the stranger's is believed, or sounds, outside that debrief.
     expect(await recordsOfKind(trainer, 'alert', 'receipt', 'sector', 'peer')).toEqual([]);
@@ -126,7 +137,12 @@ describe('with no server', () => {
   test("a trainer's code gives no other trust, and nobody else can steer the run", async () => {
     const { trainer, ana, run } = await room();
     const other = await lonePhone();
-    const [end] = await other.write({ kind: 'drillControl', mode: 'drill', about: run, body: { at: START, action: 'end' } });
+    const [end] = await other.write({
+      kind: 'drillControl',
+      mode: 'drill',
+      about: run,
+      body: { at: START, action: 'end' },
+    });
     const real = await alert(other, 'red');
     const code = await codeOf(trainer, run);
     expect((await callIn({ ...code, records: [...code.records, end, real] })).controls).toEqual([]);
@@ -188,7 +204,11 @@ describe('with no server', () => {
 
     // Even a real record that names the drill's own revision.
     const about = (await drillOn(ana)).current.names[0];
-    const [real] = await ana.write({ kind: 'result', about, body: { step: '8', mechanism: 'sirens', outcome: 'failed' } });
+    const [real] = await ana.write({
+      kind: 'result',
+      about,
+      body: { step: '8', mechanism: 'sirens', outcome: 'failed' },
+    });
     expect((await upkeep()).openFaults.map(({ id }) => id)).toEqual([real.id]);
     const results = await resultsOf(ana, run);
     expect(results.records.map(({ bytes }) => String(bytes))).not.toContain(String(real.bytes));
@@ -213,7 +233,13 @@ describe('with a server', () => {
   test('an unannounced drill reaches only the chosen units, unseen until it starts, and its results come by sync', async () => {
     const server = await testServer();
     const { nation, cotopaxi, latacunga, salcedo, manta } = server.units;
-    const posts = [['staff', latacunga], ['staff', latacunga], ['leader', latacunga], ['staff', salcedo], ['staff', manta]];
+    const posts = [
+      ['staff', latacunga],
+      ['staff', latacunga],
+      ['leader', latacunga],
+      ['staff', salcedo],
+      ['staff', manta],
+    ];
     const phones = [];
     for (const [role, unit] of posts) phones.push(await joinedPhone(server, role, unit));
     const [ana, beto, leader, , far] = phones;
@@ -239,7 +265,8 @@ describe('with a server', () => {
     // Results carried as well as synced are counted once, under the server's word.
     expect(await gather(trainer, await resultsOf(ana, run))).toMatchObject({ selfDeclared: false });
     expect((await debriefOn(trainer, run)).figures.onTime).toBe(1);
-    for (const phone of [trainer, ...phones]) expect(await phone.db.records.filter(({ state }) => state === 'refused').count()).toBe(0);
+    for (const phone of [trainer, ...phones])
+      expect(await phone.db.records.filter(({ state }) => state === 'refused').count()).toBe(0);
   });
 
   test("a communications test gives each unit's response time, and a lesson is its unit's to close", async () => {
@@ -264,7 +291,10 @@ describe('with a server', () => {
 
     const { roster } = await readSelf(operator);
     const times = responseTimes(sent, await recordsOfKind(operator, 'receipt'), roster);
-    expect(times.map(({ unit, took }) => [unit.id, took])).toEqual([[salcedo, undefined], [latacunga, 75]]);
+    expect(times.map(({ unit, took }) => [unit.id, took])).toEqual([
+      [salcedo, undefined],
+      [latacunga, 75],
+    ]);
     const lessons = lessonsOf(await recordsOfKind(operator, 'lesson'), roster);
     expect(lessons.map(({ versions }) => versions.map((each) => each.body.closed))).toEqual([[true]]);
   });
@@ -273,7 +303,11 @@ describe('with a server', () => {
 describe('the calendar', () => {
   async function duties(phone, pack, days = 0) {
     const { unit, roster } = await readSelf(phone);
-    const held = { records: await recordsOfKind(phone, ...CALENDAR_KINDS), runs: await readRuns(phone), tree: roster };
+    const held = {
+      records: await recordsOfKind(phone, ...CALENDAR_KINDS),
+      runs: await readRuns(phone),
+      tree: roster,
+    };
     return dutiesOf(pack, unit, held, phone.time + days * DAY).map(({ last, overdue }) =>
       last === undefined ? 'never' : overdue ? 'overdue' : 'done',
     );
@@ -287,7 +321,10 @@ describe('the calendar', () => {
     await ana.write({ kind: 'receipt', about: (await alert(ana, 'red')).id, body: {} });
     expect(await duties(ana, ecuador)).toEqual(['never', 'never']);
     await launch(ana, PLAN);
-    expect([await duties(ana, ecuador, 364), await duties(ana, ecuador, 367)]).toEqual([['done', 'never'], ['overdue', 'never']]);
+    expect([await duties(ana, ecuador, 364), await duties(ana, ecuador, 367)]).toEqual([
+      ['done', 'never'],
+      ['overdue', 'never'],
+    ]);
     expect(await duties(ana, colombia)).toEqual(['never', 'never']);
     await launch(ana, { ...PLAN, unannounced: true });
     expect(await duties(ana, colombia, 80)).toEqual(['never', 'done']);
@@ -297,7 +334,15 @@ describe('the calendar', () => {
     const [ana, name] = [await lonePhone(), newId()];
     await ana.write(...routineTestDrafts(name, START, 'Prueba'));
     expect((await duties(ana, ecuador))[1]).toBe('never');
-    await ana.write({ kind: 'result', mode: 'test', about: name, body: { mechanism: 'sirens', outcome: 'working' } });
-    expect([(await duties(ana, ecuador, 27))[1], (await duties(ana, ecuador, 33))[1]]).toEqual(['done', 'overdue']);
+    await ana.write({
+      kind: 'result',
+      mode: 'test',
+      about: name,
+      body: { mechanism: 'sirens', outcome: 'working' },
+    });
+    expect([(await duties(ana, ecuador, 27))[1], (await duties(ana, ecuador, 33))[1]]).toEqual([
+      'done',
+      'overdue',
+    ]);
   });
 });

@@ -82,7 +82,8 @@ export function Launch({ listed: { id, scenario } }: { listed: Listed }): ReactN
         onChange={(when) => set({ when })}
       />
       {form.when === 'later' && (
-        <MomentField zone={unit.zone}
+        <MomentField
+          zone={unit.zone}
           label={t('launch.time')}
           value={form.time || undefined}
           onChange={(time) => set({ time })}
