@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { flawIn } from '../../../core/drills/scenario';
 import type { UnitId } from '../../../core/records/ids';
-import { MINUTE } from '../../../core/time/zoned';
+import { MINUTE, type Seconds } from '../../../core/time/zoned';
 import { readClock } from '../../../device/clock';
 import { launch } from '../../../device/drills/play';
-import { UnitPicker } from '../../issue/UnitPicker';
+import { UnitPicker } from '../../room/UnitPicker';
 import { navigate } from '../../shell/location';
 import { usePacks, usePhone, useSelf } from '../../shell/session';
 import { say } from '../../text/language';
@@ -24,18 +24,28 @@ const WHEN = ['now', 'soon', 'later'] as const;
 /** Time for a room to scan the code. */
 const SOON = 5 * MINUTE;
 
+interface Form {
+  when: (typeof WHEN)[number];
+  time: Seconds;
+  to: UnitId[];
+  pace: number;
+  unannounced: boolean;
+  realCalls: boolean;
+  playing: boolean;
+}
+
 export function Launch({ listed: { id, scenario } }: { listed: Listed }): ReactNode {
   const [phone, { server, unit }, packs] = [usePhone(), useSelf(), usePacks()];
-  const [form, setForm, clear] = useDraft(`launch.${id}`, {
-    when: 'now' as (typeof WHEN)[number],
+  const [form, setForm, clear] = useDraft<Form>(`launch.${id}`, {
+    when: 'now',
     time: 0,
-    to: [] as UnitId[],
+    to: [],
     pace: 1,
     unannounced: false,
     realCalls: false,
     playing: false,
   });
-  const set = (change: Partial<typeof form>): void => setForm({ ...form, ...change });
+  const set = (change: Partial<Form>): void => setForm({ ...form, ...change });
 
   const start = useAction(async () => {
     const flaw = flawIn(scenario, packs);
