@@ -33,8 +33,10 @@ function factTable(facts: readonly Fact[]): Table {
   return { widths: [32, 68], rows: facts.map(([name, value]) => [label(name), value]) };
 }
 
-function section(heading: string, table: Table, ...after: Block[]): Block[] {
-  return [{ heading }, ...(table.rows.length > 0 ? [table, ...after] : [{ paragraph: t('nothing') }])];
+/** Empty tables are left out, and so are the notes of a section with nothing in it. */
+function section(heading: string, ...blocks: Block[]): Block[] {
+  const filled = blocks.filter((block) => !('rows' in block) || block.rows.length > 0);
+  return [{ heading }, ...(filled.some((block) => 'rows' in block) ? filled : [{ paragraph: t('nothing') }])];
 }
 
 function timingRow(timing: Timing & { name: string }): Cell[] {
@@ -58,12 +60,13 @@ function unitRow(report: Report, unit: UnitReport): Cell[] {
   ];
 }
 
-/** Names run on in a paragraph for each state, which keeps a thousand of them to a few pages. */
-function unreportedRows(report: Report): Cell[][] {
-  return (['silent', 'asked', 'confirmed', 'working'] as const).flatMap((progress) => {
+/** Names run on under each state, which keeps a thousand of them to a few pages. */
+function unreportedTables(report: Report): Table[] {
+  return (['silent', 'asked', 'confirmed', 'working'] as const).map((progress) => {
     const units = report.figures.unreported.filter((unit) => unit.progress === progress);
     const names = units.map((unit) => unitName(report, unit)).join('; ');
-    return units.length > 0 ? [[label(`${t(`progress.${progress}`)} (${figure(units.length)})`), names]] : [];
+    const head = `${t(`progress.${progress}`)} (${figure(units.length)})`;
+    return { widths: [1], head: [[head]], rows: names ? [[names]] : [] };
   });
 }
 
@@ -127,7 +130,7 @@ export function reportPart(report: Report, now: Seconds): Part {
         },
         note(t('mechanismMethod')),
       ),
-      ...section(t('section.unreported'), { widths: [32, 68], rows: unreportedRows(report), together: true }),
+      ...section(t('section.unreported'), ...unreportedTables(report)),
       ...section(
         t('section.failures'),
         byUnit(

@@ -43,15 +43,16 @@ function linesOf(pdf: jsPDF, { text = [], label }: RichCell, width: number): Lin
   });
 }
 
+function richCell(cell: Cell): RichCell {
+  if (typeof cell === 'number') return { text: String(cell), align: 'right' };
+  return typeof cell === 'string' ? { text: cell } : (cell ?? {});
+}
+
 /** `edges` are where each column starts, and where the last one ends. */
 export function boxesOf(pdf: jsPDF, row: readonly Cell[], edges: readonly number[], label = false): Box[] {
   let column = 0;
   return row.flatMap((given) => {
-    const plain = {
-      text: String(given ?? ''),
-      align: typeof given === 'number' ? 'right' : undefined,
-    } as const;
-    const cell: RichCell = { label, ...(given && typeof given === 'object' ? given : plain) };
+    const cell = { label, ...richCell(given) };
     const x = edges[column] ?? 0;
     column += cell.span ?? 1;
     const width = (edges[column] ?? x) - x;
