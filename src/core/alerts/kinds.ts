@@ -14,6 +14,8 @@ const alert = z.object({
   after: z.optional(links),
   /** How many it follows, when `after` had no room for them all. */
   follows: z.optional(count),
+  /** How many times the thread has come back to this level, for a phone that missed what came in between. */
+  again: z.optional(count),
   /** This is the short form of the revision, made to fit a push or an SMS. */
   short: flag,
 

@@ -2,7 +2,7 @@ import type { Draft } from '../records/envelope';
 import { fold } from '../text/search';
 import { DAY } from '../time/zoned';
 import type { Phase, Situation } from './situation';
-import { isOfficial, revisionOf, supersedes, type Alert } from './thread';
+import { isOfficial, revisionOf, roseAfter, supersedes, type Alert } from './thread';
 
 /** Where what a unit wrote down meets the official word. These suggest; a person decides. */
 
@@ -14,8 +14,9 @@ export interface JoinSuggestion<S extends Situation> {
 
 /** Two volcanoes can be at one level on one day. "Cotopaxi" and "volcán cotopaxi" are the same one. */
 function differInSubject(a: Alert, b: Alert): boolean {
+  const others = new Map(Object.entries(b.body.blanks ?? {}));
   return Object.entries(a.body.blanks ?? {}).some(([id, value]) => {
-    const [one, other] = [fold(value).trim(), fold(b.body.blanks?.[id] ?? '').trim()];
+    const [one, other] = [fold(value).trim(), fold(others.get(id) ?? '').trim()];
     return !one.includes(other) && !other.includes(one);
   });
 }
@@ -34,7 +35,10 @@ function pair<S extends Situation>(written: S, official: S): JoinSuggestion<S> |
   const { mode, verified, alerts } = written.thread;
   if (!verified || mode !== official.thread.mode || alerts.some(isOfficial)) return undefined;
   // Only at the level that the unit is working at, so that one tap never lowers it by itself.
-  const copy = official.phases.findLast((phase) => isOfficial(phase.alert) && isCopy(written.current, phase));
+  const fall = official.phases.map(({ alert }) => roseAfter(written.current.alert, alert)).lastIndexOf(true);
+  const copy = official.phases
+    .slice(fall + 1)
+    .findLast((phase) => isOfficial(phase.alert) && isCopy(written.current, phase));
   if (!copy) return undefined;
   const body = { earlier: revisionOf(written.current.alert) };
   return { written, official, draft: { kind: 'join', mode, about: revisionOf(copy.alert), body } };

@@ -4,8 +4,8 @@ import { replacing } from '../records/corrections';
 import type { Draft } from '../records/envelope';
 import type { Id } from '../records/ids';
 import { LIMITS } from '../records/limits';
-import type { Phase } from './situation';
-import { revisionOf, type Alert, type Thread } from './thread';
+import { situationOf, type Phase } from './situation';
+import { isOfficial, levelOf, revisionOf, type Alert, type Thread } from './thread';
 
 /** Drafts of alerts. Each rule about what a revision must say lives here, for the room and the field alike. */
 
@@ -30,8 +30,17 @@ export function following(thread: Thread, draft: AlertDraft): AlertDraft {
     ...draft,
     mode: thread.mode,
     about: thread.id,
-    body: { run, ...draft.body, ...listing(known, LIMITS.links) },
+    body: { run, ...draft.body, ...listing(known, LIMITS.links), again: againOf(thread, draft) },
   };
+}
+
+/** Said only by a room, and only while all its units have been told the same, so that it is true for each of them. */
+function againOf(thread: Thread, draft: AlertDraft): number | undefined {
+  const issued = thread.alerts.filter((alert) => isOfficial(alert) && !alert.body.short);
+  const territories = new Set(issued.map(({ to }) => [...to].sort().join()));
+  if (draft.body.origin !== 'room' || territories.size > 1) return undefined;
+  const past = situationOf(thread, issued)?.phases.map(({ alert }) => levelOf(alert)) ?? [];
+  return past.slice(0, -1).filter((level) => level === levelOf(draft)).length || undefined;
 }
 
 function listing(names: Id[], room: number): Pick<BodyOf<'alert'>, 'after' | 'follows'> {
@@ -75,6 +84,7 @@ export function shortForm(alert: Alert, to: string[], words = 40): AlertDraft {
     expires,
     origin,
     run,
+    again,
     headline,
     blanks,
     after = [],
@@ -93,7 +103,7 @@ export function shortForm(alert: Alert, to: string[], words = 40): AlertDraft {
       short: true,
       after: earlier.length > 0 ? earlier.slice(-1) : undefined,
       follows: alert.body.follows ?? (earlier.length > 1 ? after.length : undefined),
-      ...{ procedure, severity, ends, declared, expires, origin, run },
+      ...{ procedure, severity, ends, declared, expires, origin, run, again },
       headline: procedure ? undefined : headline && [...headline].slice(0, words).join(''),
       blanks: fitting.length > 0 ? Object.fromEntries(fitting) : undefined,
     },

@@ -5,6 +5,7 @@ import { lineage, resolveUnit, type Tree } from '../trust/tree';
 import {
   isOfficial,
   levelOf,
+  linksOf,
   revisionOf,
   supersedes,
   threadsOf,
@@ -50,7 +51,16 @@ export function situationsOf(
 ): Situation[] {
   const here = (alert: Alert): boolean => covers(alert, unit, tree);
   // Official revisions for other units still link the thread. What another unit wrote down does not.
-  const relevant = alerts.filter((alert) => here(alert) || isOfficial(alert));
+  const linking = alerts.filter((alert) => here(alert) || isOfficial(alert));
+  // A stranger's copy of a revision that this unit holds, or has seen replaced, is no news.
+  const known = new Set(
+    alerts
+      .filter((alert) => !alert.unverified && here(alert))
+      .flatMap((alert) => linksOf(alert).map((name) => `${alert.mode}/${name}`)),
+  );
+  const relevant = linking.filter(
+    (alert) => !alert.unverified || !known.has(`${alert.mode}/${revisionOf(alert)}`),
+  );
   const ownJoins = joins.filter((join) => resolveUnit(tree, join.unit) === unit);
   return threadsOf(relevant, ownJoins).flatMap(
     (thread) => situationOf(thread, thread.alerts.filter(here)) ?? [],
@@ -71,13 +81,14 @@ export function situationOf(thread: Thread, alerts: readonly Alert[] = thread.al
   const groups = new Map<string, Alert[]>();
   for (const alert of revisions) {
     const changes = later(alert).filter((other) => levelOf(other) !== levelOf(alert));
-    const key = [levelOf(alert), ...changes.map(revisionOf)].join();
+    const key = [levelOf(alert), returnsOf(alert, revisions, thread), ...changes.map(revisionOf)].join();
     groups.set(key, [...(groups.get(key) ?? []), alert]);
   }
 
   const ranked = [...groups.values()].flatMap((group) => {
     const [alert] = [...group].sort((a, b) => later(a).length - later(b).length || standsBefore(a, b));
-    const declared = Math.min(...group.map(({ body }) => body.declared));
+    const timed = group.filter(({ offset }) => offset !== false);
+    const declared = Math.min(...(timed.length > 0 ? timed : group).map(({ body }) => body.declared));
     return alert
       ? { phase: { names: group.map(revisionOf), alert, declared }, behind: later(alert).length }
       : [];
@@ -87,6 +98,19 @@ export function situationOf(thread: Thread, alerts: readonly Alert[] = thread.al
     .map(({ phase }) => withReading(phase, uncorrected));
   const current = phases.at(-1);
   return current && { thread, phases, current };
+}
+
+/** How often the thread had come back to this level. A revision that does not say goes by those around it. */
+function returnsOf(alert: Alert, revisions: readonly Alert[], thread: Thread): number {
+  const name = revisionOf(alert);
+  const alike = revisions.filter((other) => levelOf(other) === levelOf(alert));
+  const again = ({ body }: Alert): number => body.again ?? 0;
+  const before = alike.filter((other) => supersedes(thread, name, revisionOf(other))).map(again);
+  // A unit's own copy belongs with the first official revision to follow it.
+  const after = isOfficial(alert)
+    ? []
+    : alike.filter((other) => isOfficial(other) && supersedes(thread, revisionOf(other), name)).map(again);
+  return Math.max(again(alert), ...before, after.length > 0 ? Math.min(...after) : 0);
 }
 
 /**
@@ -103,11 +127,14 @@ function withReading(phase: Phase, alerts: readonly Alert[]): Phase {
   return { ...phase, readings, alert: { ...phase.alert, body } };
 }
 
+function bySeverity({ body: a }: Alert, { body: b }: Alert): number {
+  return +!!a.ends - +!!b.ends || b.severity - a.severity;
+}
+
 /** Of two concurrent revisions the more severe stands. The rest only makes every device choose alike. */
 function standsBefore(a: Alert, b: Alert): number {
   return (
-    +!!a.body.ends - +!!b.body.ends ||
-    b.body.severity - a.body.severity ||
+    bySeverity(a, b) ||
     +isOfficial(b) - +isOfficial(a) ||
     b.body.declared - a.body.declared ||
     (a.id < b.id ? -1 : 1)
@@ -119,6 +146,7 @@ function bestCopies(alerts: readonly Alert[]): Alert[] {
   const isBetter = (a: Alert, b: Alert): boolean =>
     (+isOfficial(b) - +isOfficial(a) ||
       +!!a.body.procedure - +!!b.body.procedure ||
+      bySeverity(a, b) ||
       +!!a.body.short - +!!b.body.short ||
       standsBefore(a, b)) < 0;
   const best = new Map<Id, Alert>();

@@ -30,8 +30,13 @@ export function isOfficial(alert: Alert): boolean {
 }
 
 /** What must stay the same for one receipt and one timeline to hold. */
-export function levelOf({ body }: Alert): string {
+export function levelOf({ body }: Pick<Alert, 'body'>): string {
   return body.ends ? 'ended' : (body.procedure ?? `severity ${body.severity}`);
+}
+
+/** Whether an alert was declared after a lower level was, so that it cannot be a copy of anything from before that. */
+export function roseAfter({ body }: Alert, { body: fall }: Alert): boolean {
+  return !body.ends && (!!fall.ends || fall.severity < body.severity) && fall.declared < body.declared;
 }
 
 /** The revisions that a record links: its own first, then those before it. A stranger's word links nothing. */
@@ -96,13 +101,21 @@ function ancestry(records: (Alert | Join)[], alerts: Alert[]): Map<Id, Set<Id>> 
   const depth = (alert: Alert): number =>
     Math.max(alert.body.follows ?? 0, signed.get(revisionOf(alert))?.size ?? 0);
 
-  for (const official of alerts.filter(isOfficial)) {
+  const officials = alerts.filter(isOfficial);
+  const inFull = new Set(officials.filter(({ body }) => !body.short).map(revisionOf));
+
+  for (const official of officials) {
+    // A short form has room for few predecessors, so it gives their number, which serves until the full list comes.
+    const counted =
+      official.body.short && inFull.has(revisionOf(official)) ? 0 : (official.body.follows ?? 0);
     for (const other of alerts) {
       if (follows(other, official) || follows(official, other)) continue;
       // The room's later cancellation must also end a unit's radio copy of the same level, which it never saw.
-      const isItsCopy = !isOfficial(other) && levelOf(other) === levelOf(official);
-      // A short form has room for few predecessors, so it gives their number instead.
-      const isUnlisted = isOfficial(other) && depth(other) < (official.body.follows ?? 0);
+      const isItsCopy =
+        !isOfficial(other) &&
+        levelOf(other) === levelOf(official) &&
+        !officials.some((fall) => follows(fall, official) && roseAfter(other, fall));
+      const isUnlisted = isOfficial(other) && depth(other) < counted;
       if (isItsCopy || isUnlisted) direct.get(revisionOf(official))?.push(revisionOf(other));
     }
   }

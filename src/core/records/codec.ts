@@ -31,7 +31,7 @@ export function toCbor(value: unknown): Bytes {
 export function fromCbor(bytes: Uint8Array): unknown {
   try {
     const [value, rest] = decodeFirst(bytes, STRICT) as [unknown, Uint8Array];
-    return rest.length === 0 && isShallow(value, LIMITS.bodyDepth) ? value : undefined;
+    return rest.length === 0 && isTame(value, LIMITS.bodyDepth) ? value : undefined;
   } catch {
     return undefined;
   }
@@ -74,7 +74,7 @@ export function decodeRecord(bytes: Bytes): { header: Header; body: Body } | Ref
 
   const header = readHeader(items);
   const body: unknown = items.length > 10 ? items[10] : {};
-  return header && isMap(body) && isShallow(body, LIMITS.bodyDepth) ? { header, body } : 'malformed';
+  return header && isMap(body) && isTame(body, LIMITS.bodyDepth) ? { header, body } : 'malformed';
 }
 
 function readHeader(items: unknown[]): Header | undefined {
@@ -127,8 +127,11 @@ function isMap(value: unknown): value is Body {
   return typeof value === 'object' && value !== null && !Array.isArray(value) && !isBytes(value);
 }
 
-/** Deep nesting would overflow the stack of whatever stores or shows it next. */
-function isShallow(value: unknown, depth: number): boolean {
+/** Deep nesting would overflow the stack of whatever stores or shows it next, and no schema looks under `__proto__`. */
+function isTame(value: unknown, depth: number): boolean {
   if (typeof value !== 'object' || value === null || isBytes(value)) return true;
-  return depth > 0 && Object.values(value).every((inner) => isShallow(inner, depth - 1));
+  return (
+    depth > 0 &&
+    Object.entries(value).every(([key, inner]) => key !== '__proto__' && isTame(inner, depth - 1))
+  );
 }

@@ -28,11 +28,17 @@ const EARLIEST = 1_767_225_600;
 export const CLOCK_TOLERANCE = 5 * MINUTE;
 /** A leap forward cannot be told from a phone left in a drawer, so only a long one counts. */
 const LONGEST_SLEEP = 180 * DAY;
+/** A smaller correction does little harm if it is no longer due, and an open app notes the time more often. */
+const LARGE_OFFSET = 30 * MINUTE;
 
 export function clockAt({ seen, offset }: ClockMemory, reading: Seconds): Clock {
   const now = reading + (offset ?? 0);
   const leapt = seen !== undefined && (reading < seen - CLOCK_TOLERANCE || reading > seen + LONGEST_SLEEP);
-  if (leapt || now < EARLIEST) return { now: reading, trusted: undefined, offset: false, warning: 'jumped' };
+  // A slow clock that someone has set right looks just like that much time passing, and would be corrected twice.
+  const caughtUp =
+    !!offset && offset > LARGE_OFFSET && reading - (seen ?? reading) > offset - CLOCK_TOLERANCE;
+  if (leapt || caughtUp || now < EARLIEST)
+    return { now: reading, trusted: undefined, offset: false, warning: 'jumped' };
   const warning = Math.abs(offset ?? 0) > CLOCK_TOLERANCE ? 'off' : undefined;
   return { now, trusted: now, offset: offset ?? null, warning };
 }

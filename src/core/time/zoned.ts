@@ -17,13 +17,17 @@ export interface WallTime {
 // Making a formatter costs milliseconds on a cheap phone; using one does not.
 const formatters = new Map<string, Intl.DateTimeFormat>();
 
+/** Zones that browsers learnt after 2021, each with an older one that keeps the same time. */
+const OLDER_NAMES = new Map([['America/Ciudad_Juarez', 'America/Denver']]);
+
 /** What a clock on the wall shows at that moment in an IANA zone. */
 export function wallTime(time: Seconds, zone: string): WallTime {
   let formatter = formatters.get(zone);
   if (!formatter) {
     const n = 'numeric';
     const fields = { year: n, month: n, day: n, hour: n, minute: n, second: n } as const;
-    formatter = new Intl.DateTimeFormat('en-US', { timeZone: zone, hourCycle: 'h23', ...fields });
+    const timeZone = OLDER_NAMES.get(zone) ?? zone;
+    formatter = new Intl.DateTimeFormat('en-US', { timeZone, hourCycle: 'h23', ...fields });
     formatters.set(zone, formatter);
   }
   const parts = formatter.formatToParts(time * 1000);

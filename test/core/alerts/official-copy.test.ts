@@ -51,3 +51,18 @@ test.each([
 ])('cancelling %s gives %s, and never the order to return', (from, to) => {
   expect(cancellationOf(protocol(from))?.procedure.id).toBe(to);
 });
+
+test("a new red heard by radio is not offered this morning's cancelled one, which would end it", async () => {
+  const { room, ana, alert, one, all } = await story();
+  await alert(room, 'ec/volcano/red', cotopaxi);
+  await alert(room, 'ec/volcano/green', { thread: one().thread, declared: NOW + 3600 });
+  await alert(ana, 'ec/volcano/red', { ...cotopaxi, declared: NOW + 7200 });
+  expect(all().map((each) => suggestJoin(each, all()))).toEqual([undefined, undefined]);
+});
+
+test('a blank named like a part of JavaScript breaks no suggestion', async () => {
+  const { room, ana, alert, all } = await story();
+  await alert(ana, 'ec/volcano/red', { blanks: { constructor: 'x' } });
+  await alert(room, 'ec/volcano/red', cotopaxi);
+  expect(suggestJoin(all()[0], all())).toBeDefined();
+});

@@ -213,3 +213,63 @@ test("a closed log opens again on a change of level, and a leader's tap is not t
   expect(needsAttention(view([first, closing])[0], NOW)).toBe(false);
   expect(needsAttention(view([first, closing, await issue('red', [first])])[0], NOW)).toBe(true);
 });
+
+test('a phone that missed the fall between two reds takes the second for new, and its updates for updates', async () => {
+  const chain = [await issue('red')];
+  const answers = [await log('receipt', chain), await log('closing', chain)];
+  for (const level of ['red', 'orange', 'red', 'red']) chain.push(await issue(level, chain));
+  const [first, update, , back, later] = chain;
+  const sounds = (...records) => shouldSound(view([first, ...answers, ...records])[0], NOW);
+
+  expect([sounds(update), sounds(back), sounds(later)]).toEqual([false, true, true]);
+  expect(sounds(await room.write(shortForm(back, [latacunga])))).toBe(true);
+  expect(sounds(back, await log('receipt', [back]), later)).toBe(false);
+
+  const heard = await takeDown('red');
+  const join = await staff.write({ kind: 'join', about: back.id, body: { earlier: heard.id } });
+  expect(view([heard, await log('receipt', [heard]), back, join])[0].receipt).toBeDefined();
+});
+
+test("another canton's fall and rise do not restart this one's level", async () => {
+  const chain = [await issue('red')];
+  const receipt = await log('receipt', chain);
+  chain.push(await issue('orange', chain, { to: [salcedo] }));
+  expect(view([chain[0], receipt, await issue('red', chain)])).toMatchObject([{ receipt }]);
+});
+
+test("this afternoon's raise, heard by radio, is not lowered by this morning's rise and fall arriving late", async () => {
+  const chain = [await issue('orange')];
+  const heard = await takeDown('red', chain, { declared: NOW + 300 * MINUTE });
+  chain.push(await issue('red', chain, { declared: NOW + 10 * MINUTE }));
+  chain.push(await issue('orange', chain, { declared: NOW + 60 * MINUTE }));
+  expect(levels([...chain, heard])).toEqual(['red']);
+
+  chain.push(await issue('red', chain, { declared: NOW + 298 * MINUTE }));
+  chain.push(await issue('green', chain, { declared: NOW + 400 * MINUTE }));
+  expect(levels([...chain, heard])).toEqual(['green']);
+});
+
+test('once the full cancellation arrives, its short form no longer ends a raise that its author never saw', async () => {
+  const chain = [];
+  for (const level of ['yellow', 'yellow', 'orange', 'green']) chain.push(await issue(level, chain));
+  const raised = await issue('red', [chain[0]]);
+  expect(levels([...chain, raised, await room.write(shortForm(chain[3], [latacunga]))])).toEqual(['red']);
+});
+
+test('of one revision at two levels, the short form of the more severe stands', async () => {
+  const name = 'AAAAAAAAAAAAAAAA';
+  const short = await room.write(shortForm(await issue('red', [], { name }), [latacunga]));
+  expect(levels([await issue('yellow', [], { name }), short])).toEqual(['red']);
+});
+
+test("a stranger's late copy of an alert that the room has ended does not sound (field fault 12)", async () => {
+  const first = await issue('red');
+  expect(levels([{ ...first, unverified: true }, await issue('green', [first])])).toEqual(['green']);
+});
+
+test('a radio copy written in 1970 does not put every deadline in the past (field fault 5)', async () => {
+  const first = await issue('orange');
+  const draft = after([first], alertDraft('ec/volcano/red', { origin: 'relayed', declared: 40 }));
+  const heard = await staff.write(draft, { time: 40, offset: false });
+  expect(view([first, heard, await issue('red', [first])])[0].current.declared).toBe(NOW);
+});

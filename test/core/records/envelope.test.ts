@@ -114,3 +114,8 @@ test('two signatures of one payload are one record', async () => {
   expect(first.bytes).not.toEqual(second.bytes);
   expect(first.id).toBe(second.id);
 });
+
+test('a value hidden from the schema under __proto__ is refused', async () => {
+  const body = { ...alertDraft('ec/volcano/red').body, blanks: JSON.parse('{"__proto__": 5}') };
+  expect(await open(unsigned(encodePayload({ ...header, code: 100 }, body)))).toBe('malformed');
+});

@@ -36,3 +36,9 @@ test("the server's time corrects a clock that is a day ahead", () => {
 test('a slow reply is not taken for a wrong clock', () => {
   expect(afterServer(NOW, NOW + 40, NOW + 38).offset).toBe(0);
 });
+
+test('a clock that was a day behind and is set right with no signal is not corrected a day into the future', () => {
+  const memory = afterServer(NOW - DAY, NOW - DAY, NOW);
+  expect(clockAt(memory, NOW - DAY + 3600).trusted).toBe(NOW + 3600);
+  expect(clockAt(memory, NOW + 60)).toMatchObject({ now: NOW + 60, trusted: undefined, warning: 'jumped' });
+});
