@@ -5,9 +5,11 @@ import { ofKind, type AnyRecord } from '../core/records/record';
 import type { Seconds } from '../core/time/zoned';
 import { erases, writersOf } from '../core/trust/access';
 import { ROSTER_KINDS } from '../core/trust/roster';
+import { lineage } from '../core/trust/tree';
 import type { Keeping, Row } from './database';
 import type { Phone } from './phone';
-import { readRoster, rosterChanged } from './self';
+import { readRoster, readSelf, rosterChanged } from './self';
+import { inState } from './sync/outbox';
 
 export type Incoming = AnyRecord & Keeping;
 
@@ -22,10 +24,12 @@ export async function keep(phone: Phone, records: readonly Incoming[]): Promise<
   const fresh = rows.filter(
     (row, i) => row.kind !== stored[i]?.kind || row.unverified !== stored[i]?.unverified,
   );
+  const verified = fresh.filter(({ unverified }) => !unverified);
+  const placing = ofKind(verified, ...ROSTER_KINDS);
+  const post = placing.length > 0 ? await readPost(phone) : undefined;
   await db.records.bulkPut(rows);
 
-  const verified = fresh.filter(({ unverified }) => !unverified);
-  if (ofKind(verified, ...ROSTER_KINDS).length > 0) await rosterChanged(phone);
+  if (placing.length > 0) await applyRoster(phone, placing, post);
   for (const { body } of ofKind(verified, 'acceptance')) await markAccepted(phone, body.arrivals);
   await applyErasures(phone, [...ofKind(verified, 'erasure'), ...rows.filter(({ sidecar }) => sidecar)]);
   await unshelve(phone, ofKind(fresh, 'alert', 'join', 'closing', 'seen'));
@@ -71,6 +75,24 @@ export async function markAccepted(phone: Phone, arrivals: Record<Id, Seconds>):
     phone,
     changed.map((row) => ({ ...row, ...accepted, arrived: arrivals[row.id] })),
   );
+}
+
+/** All that decides which alerts are for this phone. */
+async function readPost(phone: Phone): Promise<string | undefined> {
+  const self = await readSelf(phone);
+  return self && [self.role, ...lineage(self.roster, self.unit.id)].join();
+}
+
+async function applyRoster(phone: Phone, placing: Row[], formerPost: string | undefined): Promise<void> {
+  await rosterChanged(phone);
+  // What asked nothing of the former post may be live for the new one.
+  if ((await readPost(phone)) !== formerPost)
+    await phone.db.records.where('shelf').above('').modify({ shelf: '' });
+
+  const admitted = new Set(ofKind(placing, 'membership', 'adoption').map(({ about }) => about));
+  await inState(phone, 'refused')
+    .filter(({ reason, author }) => reason === 'unknown-author' && admitted.has(author))
+    .modify({ state: 'pending' });
 }
 
 /** Drops the details that an erasure covers, whichever of the two came first. */

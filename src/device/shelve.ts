@@ -1,5 +1,5 @@
 import { needsAttention } from '../core/activations/attention';
-import { threadsOf } from '../core/alerts/thread';
+import { revisionOf, threadsOf } from '../core/alerts/thread';
 import { DAY } from '../core/time/zoned';
 import { readClock } from './clock';
 import { commit } from './commit';
@@ -17,7 +17,8 @@ const MARGIN = 7 * DAY;
 export async function shelve(phone: Phone): Promise<void> {
   const { trusted } = await readClock(phone);
   if (trusted === undefined) return;
-  const then = trusted - MARGIN;
+  // A clock can leap ahead unnoticed, so a phone that has a server goes no further than the server's last word.
+  const then = Math.min(trusted, (await phone.db.get('sync'))?.last ?? trusted) - MARGIN;
 
   await commit(phone.db, async () => {
     const self = await readSelf(phone);
@@ -29,7 +30,19 @@ export async function shelve(phone: Phone): Promise<void> {
     const { alerts, joins } = await readAlerts(phone, 'current');
     for (const thread of threadsOf(alerts, joins)) {
       if (thread.alerts.some(({ id, body }) => needed.has(id) || body.declared > then)) continue;
-      const rows = [...thread.alerts, ...joins.filter(({ about }) => thread.names.has(about ?? ''))];
+      // A stranger's copy is in no thread while a verified one hides it, and would come to life if left behind.
+      const copies = alerts.filter(
+        (alert) =>
+          alert.unverified &&
+          alert.mode === thread.mode &&
+          thread.names.has(revisionOf(alert)) &&
+          !needed.has(alert.id),
+      );
+      const rows = [
+        ...thread.alerts,
+        ...copies,
+        ...joins.filter(({ about }) => thread.names.has(about ?? '')),
+      ];
       await phone.db.records.bulkUpdate(rows.map(({ id }) => ({ key: id, changes: { shelf: thread.id } })));
     }
   });

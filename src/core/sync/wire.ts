@@ -68,8 +68,10 @@ export const joinRequest = z.object({
   unit: z.optional(unitProfile),
 });
 
+export const ADOPTED_AT_ONCE = 8;
+
 /** POST /api/adopt: the member's former phones, whose backups this one restored. */
-export const adoptRequest = z.object({ publicKeys: z.array(publicKey).check(z.maxLength(8)) });
+export const adoptRequest = z.object({ publicKeys: z.array(publicKey).check(z.maxLength(ADOPTED_AT_ONCE)) });
 
 /** The answer to both: the server's records that place the member, from its membership up to the root unit. */
 export const credentialsReply = z.object({ records: z.array(base64url) });

@@ -7,7 +7,7 @@ import { afterServer } from '../../core/time/clock';
 import { mayRead } from '../../core/trust/access';
 import { ROSTER_KINDS } from '../../core/trust/roster';
 import { ofKind } from '../../core/records/record';
-import { expect, request, unreachable } from '../api';
+import { expect, isCode, request, unreachable } from '../api';
 import { commit } from '../commit';
 import type { Row } from '../database';
 import { ServerError } from '../errors';
@@ -22,7 +22,10 @@ import { inState, offerAgain } from './outbox';
 /** Sends what is pending and takes what is new, until neither is left. Safe to cut short, repeat or run twice at once. */
 export async function sync(phone: Phone): Promise<void> {
   try {
-    await adoptEarlierKeys(phone);
+    await adoptEarlierKeys(phone).catch((error: unknown) => {
+      // A refusal concerns the former phones' records alone, and must not stop alerts.
+      if (!(error instanceof ServerError) || isCode(error, 'unreachable', 'not-chaski')) throw error;
+    });
     await noteDeliveries(phone);
     while (await exchange(phone));
   } catch (error) {
@@ -46,17 +49,11 @@ async function exchange(phone: Phone): Promise<boolean> {
   // The cursor moves in the same transaction as the records that it covers.
   await commit(db, async () => {
     if (reply.restart === 'restored') await offerEverything(phone);
+    await markUntaken(phone, reply);
     // A new role or unit may allow what the last one did not.
     if (reply.restart === 'scope') await offerAgain(phone);
     await keep(phone, records);
     for (const { body } of ofKind(records, 'acceptance')) await markAccepted(phone, body.arrivals);
-    await db.records.bulkUpdate([
-      ...(reply.held ?? []).map((key) => ({ key, changes: { state: 'held' as const } })),
-      ...(reply.refused ?? []).map(({ id, reason }) => ({
-        key: id,
-        changes: { state: 'refused' as const, reason },
-      })),
-    ]);
     const rescoped = reply.restart === 'scope' || (await db.get('sync'))?.rescoped;
     if (rescoped && !reply.more) await dropUnreadable(phone);
     await db.set('sync', { cursor: reply.cursor, last: reply.time, rescoped: rescoped && reply.more });
@@ -102,6 +99,27 @@ async function incoming({ records, acceptance, time }: SyncReply): Promise<Incom
   return opened.flatMap(({ record, arrived }) =>
     typeof record === 'string' ? [] : { ...record, state: 'accepted', arrived },
   );
+}
+
+/** Only of what is still pending, since another tab's later sync may have heard better. */
+async function markUntaken({ db }: Phone, { held = [], refused = [] }: SyncReply): Promise<void> {
+  const verdicts = [
+    ...held.map((id) => ({ id, state: 'held' as const, reason: undefined })),
+    ...refused.map(({ id, reason }) => ({ id, state: 'refused' as const, reason })),
+  ];
+  const [signer, rows] = await Promise.all([
+    db.get('signer'),
+    db.records.bulkGet(verdicts.map(({ id }) => id)),
+  ]);
+  const updates = verdicts.flatMap(({ id, state, reason }, i) => {
+    const row = rows[i];
+    if (row?.state !== 'pending') return [];
+    // It was carried here from a device that this phone did not yet know to be revoked.
+    const isDisowned =
+      (state === 'held' || reason === 'rejected') && row.author !== signer?.key && !row.arrived;
+    return { key: id, changes: { state, reason, ...(isDisowned && { unverified: true }) } };
+  });
+  await db.records.bulkUpdate(updates);
 }
 
 /** The server was restored from a backup, so "on the server" is no longer known to be true. Phones heal it. */

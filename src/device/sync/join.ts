@@ -4,7 +4,7 @@ import { open } from '../../core/records/envelope';
 import { keyIdOf, ownUnitOf } from '../../core/records/ids';
 import { sign } from '../../core/records/keys';
 import type { Invitation } from '../../core/sync/invitation';
-import { credentialsReply, invitationReply, joinProof } from '../../core/sync/wire';
+import { ADOPTED_AT_ONCE, credentialsReply, invitationReply, joinProof } from '../../core/sync/wire';
 import { examine } from '../../core/trust/examine';
 import type { UnitProfile } from '../../core/trust/kinds';
 import { buildRoster } from '../../core/trust/roster';
@@ -68,7 +68,8 @@ export async function adoptEarlierKeys(phone: Phone): Promise<void> {
   );
   const publicKeys = earlier
     .filter(({ key }) => !adopted.has(ownUnitOf(key)))
-    .map(({ publicKey }) => publicKey);
+    .map(({ publicKey }) => publicKey)
+    .slice(0, ADOPTED_AT_ONCE);
   if (publicKeys.length === 0) return;
   const records = await checked(
     await api(phone, 'POST /api/adopt', credentialsReply, { publicKeys }),
