@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { concat, toBase64url } from '../../../src/core/records/bytes';
@@ -35,14 +36,13 @@ test('a receipt is, byte for byte, what docs/records.md shows', async () => {
   expect(await idOf(unsigned(payload).bytes)).toBe('tX0BxGVY11xWT3Q4');
 });
 
-test('no two kinds share a number, and the released numbers never change', () => {
-  const codes = Object.values(KINDS).map(({ code }) => code);
-  expect(new Set(codes).size).toBe(codes.length);
-  expect(Object.fromEntries(Object.entries(KINDS).map(([name, { code }]) => [name, code]))).toMatchObject({
-    ...{ receipt: 1, clarification: 2, result: 3, entry: 4, closing: 5, join: 6, form: 7 },
-    ...{ alert: 100, device: 101, peer: 102, seen: 103, erasure: 180 },
-    ...{ membership: 200, unit: 201, adoption: 202, acceptance: 203, successor: 204 },
-  });
+test('every kind has a number of its own, which is the one that docs/records.md gives it for good', () => {
+  const page = readFileSync(`${import.meta.dirname}/../../../docs/records.md`, 'utf8');
+  const [, section] = /^## Kinds$(.*?)^## /ms.exec(page);
+  const listed = [...section.matchAll(/(\d+) (?:\| )?`(\w+)`/g)].map(([, code, name]) => `${code} ${name}`);
+  const kinds = Object.entries(KINDS).map(([name, { code }]) => `${code} ${name}`);
+  expect(kinds.sort()).toEqual(listed.sort());
+  expect(new Set(Object.values(KINDS).map(({ code }) => code)).size).toBe(kinds.length);
 });
 
 test('a receipt leaves room for SIMULACRO in one SMS, even from a busy phone whose clock is decades out', () => {
