@@ -1,6 +1,8 @@
-import { needsAttention } from '../core/activations/attention';
 import { revisionOf, threadsOf } from '../core/alerts/thread';
+import { needsAttention, statusOf } from '../core/activations/attention';
+import { allIssued } from '../core/room/issued';
 import { DAY } from '../core/time/zoned';
+import { isAtLeast } from '../core/trust/roles';
 import { readClock } from './clock';
 import { commit } from './commit';
 import type { Phone } from './phone';
@@ -25,9 +27,12 @@ export async function shelve(phone: Phone): Promise<void> {
     if (!self) return;
     const activations = await readActivations(phone, 'current');
     const open = activations.filter((each) => needsAttention(each, then, self.role === 'leader'));
-    const needed = new Set(open.flatMap(({ thread }) => thread.alerts.map(({ id }) => id)));
-
     const { alerts, joins } = await readAlerts(phone, 'current');
+    // A room's alert can be in force for months in units below it, without ever covering its own.
+    const issued = isAtLeast(self.role, 'operator') ? allIssued(alerts, self.roster, self.unit.id) : [];
+    const inForce = issued.filter((each) => each.thread.mode === 'real' && statusOf(each, then) === 'live');
+    const needed = new Set([...open, ...inForce].flatMap(({ thread }) => thread.alerts.map(({ id }) => id)));
+
     for (const thread of threadsOf(alerts, joins)) {
       if (thread.alerts.some(({ id, body }) => needed.has(id) || body.declared > then)) continue;
       // A stranger's copy is in no thread while a verified one hides it, and would come to life if left behind.

@@ -5,6 +5,7 @@ import { expectAccessible } from './support/accessibility';
 import { joinByLink, readyOffline, setUpAlone, visit } from './support/app';
 import { LAPTOP } from './support/browser';
 import { choose, closeLog, follow, logNext, press, takeDown } from './support/field';
+import { authorise, issueAlert, openUnit, tickUnits } from './support/room';
 import { serve, type Server } from './support/server';
 import { test as base } from './support/test';
 
@@ -40,21 +41,6 @@ const STEPS = [
   ['Aplicaciones móviles de alerta', 'Parcialmente operativo'],
 ];
 
-async function issueToLatacunga(room: Page) {
-  await room.getByRole('checkbox', { name: /^Latacunga/ }).check();
-  await press(room, 'Revisar y emitir');
-  await press(room, 'Emitir alerta real');
-  await expect(room.getByText('En el servidor')).toBeVisible();
-}
-
-async function issueCotopaxi(room: Page) {
-  await follow(room, 'Sala de monitoreo');
-  await follow(room, 'Emitir una alerta');
-  for (const name of ['Alerta real', 'Actividad volcánica', 'Alerta roja', 'Cotopaxi'])
-    await choose(room, name);
-  await issueToLatacunga(room);
-}
-
 /** At times that the phone alone knows, minutes back, so that no time of arrival could pass for them. */
 async function workTheSteps(page: Page) {
   const start = Date.now() - 4 * 60_000;
@@ -83,7 +69,8 @@ async function expectOnBoard(room: Page, phone: Page) {
     const [time] = /\d\d:\d\d:\d\d/.exec(await row.innerText())!;
     expected.push(new RegExp(`^${onBoard} [\\d/]+ ${time} · Ana Prueba ?${outcome}$`));
   }
-  await expect(room.getByRole('group', { name: 'Latacunga' }).getByRole('listitem')).toHaveText(expected);
+  const sheet = await openUnit(room, 'Latacunga');
+  await expect(sheet.getByRole('list', { name: 'Lo registrado' }).getByRole('listitem')).toHaveText(expected);
   await expect(phone.getByText('En este teléfono')).toHaveCount(0);
 }
 
@@ -101,7 +88,7 @@ test('a red alert worked with the server stopped and the browser reopened reache
       start.call(this);
     };
   });
-  await issueCotopaxi(room);
+  await issueAlert(room);
   await expect(phone.page.getByText('Emitida por Sala nacional')).toBeVisible();
   await expect(phone.page.locator('body')).toHaveAttribute('data-sound', 'square');
 
@@ -126,7 +113,7 @@ test('a lone phone works a radio alert, joins afterwards, and its log becomes it
   country: { server, room, inviteStaff },
   newPhone,
 }) => {
-  await issueCotopaxi(room);
+  await issueAlert(room);
   const invitation = await inviteStaff();
   const phone = await newPhone(server.url);
   await setUpAlone(phone.page);
@@ -163,7 +150,8 @@ test('a real CAP file goes from receipt to synced log', async ({
   await expect(room.getByText('Este mensaje venció el 02/09/2011 07:36')).toBeVisible();
   await room.getByRole('checkbox', { name: 'Emitirlo de todos modos' }).check();
   for (const name of ['Tsunami', 'Alerta roja']) await choose(room, name);
-  await issueToLatacunga(room);
+  await tickUnits(room, ['Latacunga']);
+  await authorise(room);
   await expect(phone.page.getByText('El mensaje original ya había vencido')).toBeVisible();
 
   await server.stop();

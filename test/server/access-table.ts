@@ -51,6 +51,8 @@ export const ACCESS: Record<string, Row> = {
   'GET /api/files/:hash/upload': member('refused', file),
   'GET /api/files/:hash': member('refused', file),
 
+  'GET /api/room/last-contacts': { least: 'operator', sibling: 'blind' },
+
   'POST /api/admin/units': admin('refused', ({ unit }) => ({
     body: { parent: unit, units: [profile('Mulaló')] },
   })),

@@ -12,6 +12,7 @@ import { type ReactNode, useState } from 'react';
 import { cancellationOf, windsDown } from '../../core/alerts/choices';
 import type { Draft } from '../../core/records/envelope';
 import { matches } from '../../core/text/search';
+import { isAtLeast } from '../../core/trust/roles';
 import { usePhone, useSelf } from '../shell/session';
 import { Slot } from '../shell/Slot';
 import { say } from '../text/language';
@@ -30,12 +31,16 @@ export function AlertActions({ pending, ...alert }: AlertProps & { pending: numb
   const { activation, protocol } = alert;
   const { thread, current, closing } = activation;
   const phone = usePhone();
-  const mayRevise = useSelf().role !== 'trainer' || thread.mode !== 'real';
+  const { role, unit } = useSelf();
+  const mayRevise = role !== 'trainer' || thread.mode !== 'real';
   const [sheet, setSheet] = useState<'mechanism' | 'entry' | 'close'>();
   const onClose = (): void => setSheet(undefined);
-  const update = `/alert/${nameIn(activation)}/update`;
   const isCancelled = !!protocol && windsDown(protocol);
   const ending = protocol && cancellationOf(protocol)?.level.name;
+  // A room that changed its own alert only here would believe that it had told the units.
+  const isIssuer =
+    isAtLeast(role, 'operator') && current.alert.body.origin === 'room' && current.alert.unit === unit.id;
+  const update = `/${isIssuer ? 'issue' : 'alert'}/${nameIn(activation)}/update`;
   const separate = useAction(() =>
     phone.write(
       ...thread.joins.map(({ id, about, mode, body }): Draft => ({

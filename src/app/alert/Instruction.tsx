@@ -7,7 +7,7 @@ import { t } from './text';
 /** What the alert asks of the public: the issuer's own words, then the protocol's. */
 export function Instruction({ activation, protocol }: AlertProps): ReactNode {
   const { instruction } = activation.current.alert.body;
-  const advice = protocol?.procedure.publicAdvice ?? [];
+  const advice = (protocol?.procedure.publicAdvice ?? []).filter((line) => !instruction?.includes(say(line)));
   if (!instruction && advice.length === 0) return null;
   return (
     <Card className="alert-instruction">

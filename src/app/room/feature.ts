@@ -1,15 +1,24 @@
+import { Monitor } from 'lucide-react';
 import type { Feature } from '../shell/manifest';
 
 const roles = ['operator', 'admin'] as const;
-const form = () => import('./Issue');
+const form = () => import('./issue/Issue');
 
 export default {
+  tabs: [{ path: '/issue', label: { es: 'Sala', en: 'Room' }, icon: Monitor, order: 15, roles }],
   routes: [
-    { path: '/issue', screen: () => import('./Issued'), roles, tab: '/' },
-    { path: '/issue/new', screen: form, roles, tab: '/' },
-    { path: '/issue/file', screen: () => import('./LoadCap'), roles, tab: '/' },
-    { path: '/issue/:name', screen: () => import('./Board'), roles, tab: '/' },
-    { path: '/issue/:name/update', screen: form, roles, tab: '/' },
+    { path: '/issue', screen: () => import('./Room'), roles },
+    { path: '/issue/new', screen: form, roles },
+    { path: '/issue/file', screen: () => import('./issue/LoadCap'), roles },
+    { path: '/issue/lists', screen: () => import('./issue/Lists'), roles },
+    { path: '/issue/:name', screen: () => import('./board/BoardScreen'), roles },
+    { path: '/issue/:name/update', screen: form, roles },
+    { path: '/wall/:name', screen: () => import('./Wall'), fullScreen: true },
   ],
-  slots: [{ slot: 'nowActions', order: 10, roles, part: () => import('./IssueRow') }],
+  slots: [
+    { slot: 'nowActions', order: 10, roles, part: () => import('./NowRows') },
+    { slot: 'alertActions', order: 10, part: () => import('./AlertRows') },
+    { slot: 'leader', order: 0, part: () => import('./instruction/LeaderInstruction') },
+    { slot: 'overlay', roles: ['leader'], part: () => import('./instruction/NewInstruction') },
+  ],
 } satisfies Feature;

@@ -1,4 +1,4 @@
-import es from '../../../locales/es/issue.json';
+import es from '../../../locales/es/room.json';
 import { defineText } from '../text/define';
 
-export const t = defineText('issue', es);
+export const t = defineText('room', es);

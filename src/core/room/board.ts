@@ -6,10 +6,11 @@ import { isOfficial, revisionOf, threadsOf, type Alert, type Join } from '../ale
 import { planOf, type Plan } from '../plan/plan';
 import { findProtocol } from '../protocols/lookup';
 import type { Id, UnitId } from '../records/ids';
-import { writtenAt, type RecordOf } from '../records/record';
+import { ofKind, writtenAt, type RecordOf } from '../records/record';
 import type { Roster } from '../trust/roster';
 import type { Tree } from '../trust/tree';
 import { byUnit } from './by-unit';
+import type { Chase } from './chase';
 import { curveOf, type Curve } from './curve';
 import { issuedOf, type Issued } from './issued';
 import { byName, priorityBy, type PriorityList } from './priority';
@@ -25,6 +26,8 @@ export interface Board<R extends Logged = Logged> {
   /** The silent first; within each state those in trouble, the more severe level, then by priority. */
   rows: UnitRow<R>[];
   curve: Curve;
+  /** Every room's tries to reach a unit: see `chasesOf`. */
+  chases: Chase[];
 }
 
 export interface BoardSources<R extends Logged> {
@@ -118,6 +121,7 @@ export function boardOf<R extends Logged>(
     return rowOf({
       unit,
       issued: phase,
+      superseded: phase !== sent.current,
       activation,
       sent: Math.min(...revisions.map(writtenAt)),
       isIssuer: units.length > 1 && phase.alert.body.origin === 'room' && phase.alert.unit === unit.id,
@@ -133,10 +137,11 @@ export function boardOf<R extends Logged>(
   const priorityOf = priorityBy(lists, lastProtocol(situation, packs)?.hazard.id, roster);
   const { current } = situation;
   const protocol = findProtocol(packs, current.alert.body.procedure);
-  const due = protocol && firstDue(dueSteps(protocol, { current, log: [] }, {}).own);
+  const due = protocol && firstDue(dueSteps(protocol, { current, phases: [current], log: [] }, {}).own);
   return {
     situation,
     phases,
+    chases: ofKind<RecordOf, 'chase'>(records, 'chase'),
     rows: inBoardOrder(rows, priorityOf),
     curve: curveOf(rows, due === undefined ? undefined : due - current.declared),
   };

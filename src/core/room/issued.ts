@@ -1,5 +1,5 @@
 import { situationOf, type Situation } from '../alerts/situation';
-import type { Alert, Thread } from '../alerts/thread';
+import { isOfficial, threadsOf, type Alert, type Thread } from '../alerts/thread';
 import type { UnitId } from '../records/ids';
 import { isWithin, lineage, resolveUnit, type Tree } from '../trust/tree';
 
@@ -43,4 +43,12 @@ export function issuedOf(thread: Thread, tree: Tree, top: UnitId): Issued | unde
   );
   const [worst] = [...new Set(territory.flatMap((unit) => at(unit) ?? []))].sort(worstFirst);
   return worst && { ...worst, territory, at };
+}
+
+/** All that rooms and feeds have issued for this part of the tree, real alerts first and then the newest. */
+export function allIssued(alerts: readonly Alert[], tree: Tree, top: UnitId): Issued[] {
+  const isReal = ({ thread }: Issued): number => +(thread.mode === 'real');
+  return threadsOf(alerts.filter(isOfficial))
+    .flatMap((thread) => issuedOf(thread, tree, top) ?? [])
+    .sort((a, b) => isReal(b) - isReal(a) || b.current.declared - a.current.declared);
 }

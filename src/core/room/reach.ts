@@ -1,11 +1,16 @@
 import type { UnitId } from '../records/ids';
 import type { Member, Roster, Unit } from '../trust/roster';
-import { unitsWithin } from '../trust/tree';
+import { isWithin, unitsWithin } from '../trust/tree';
 import { byUnit } from './by-unit';
 
 /** The units in use among these and below them. */
 export function unitsReached(roster: Roster, tops: readonly UnitId[]): Unit[] {
   return unitsWithin(roster, tops).filter(({ id, archived }) => !archived && !roster.adopted.has(id));
+}
+
+/** Those that a room may still address, once each. A list or a draft can outlive a unit's move or its archiving. */
+export function unitsInUse(roster: Roster, room: UnitId, units: readonly UnitId[]): UnitId[] {
+  return [...new Set(units)].filter((id) => !roster.units.get(id)?.archived && isWithin(roster, id, room));
 }
 
 /** Each unit's devices, less the revoked ones and those that a new phone has replaced. */

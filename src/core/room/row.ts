@@ -1,4 +1,5 @@
 import { type Activation } from '../activations/activation';
+import { statusOf } from '../activations/attention';
 import { lastClarification } from '../activations/clarification';
 import { isTimeDoubtful } from '../activations/logbook';
 import { dueSteps, packNamedBy, type DueStep } from '../activations/steps';
@@ -39,6 +40,8 @@ export interface UnitRow<R extends Logged = Logged> {
   state: RowState;
   /** What the unit was sent. Its `declared` is where the chart's time starts. */
   issued: Phase;
+  /** The unit has since been sent another level, so nobody should be told this one now. */
+  superseded: boolean;
   /** The unit's own view, with that phase as `current`, even if it has since heard of another by radio. */
   activation: Activation<R>;
   protocol: Protocol | undefined;
@@ -64,6 +67,7 @@ export interface UnitRow<R extends Logged = Logged> {
 export interface RowSources<R extends Logged> {
   unit: Unit;
   issued: Phase;
+  superseded: boolean;
   activation: Activation<R>;
   sent: Seconds;
   isIssuer: boolean;
@@ -97,13 +101,14 @@ export function isLate(step: DueStep, now: Seconds | undefined): boolean {
 }
 
 export function rowOf<R extends Logged>(sources: RowSources<R>): UnitRow<R> {
-  const { unit, issued, activation, sent, records, phones, plan, roster, packs } = sources;
+  const { unit, issued, superseded, activation, sent, records, phones, plan, roster, packs } = sources;
   const { current, log, receipt } = activation;
   const version = packNamedBy(current, log);
   const named = packs.filter(({ hash }) => hash && hash === version);
   const protocol = findProtocol([...named, ...packs], current.alert.body.procedure);
   const actor = { institution: unit.institution, lacks: lackedMechanisms(plan) };
-  const steps = protocol ? dueSteps(protocol, activation, actor).own : [];
+  const phases = activation.phases.slice(0, activation.phases.indexOf(current) + 1);
+  const steps = protocol ? dueSteps(protocol, { current, phases, log }, actor).own : [];
   const coverage = sectorCoverage(plan, activation);
   const clarification = lastClarification(activation);
 
@@ -120,6 +125,7 @@ export function rowOf<R extends Logged>(sources: RowSources<R>): UnitRow<R> {
     unit,
     state: sources.isIssuer ? 'issuer' : receipt ? 'confirmed' : clarification ? 'asked' : 'silent',
     issued,
+    superseded,
     activation,
     protocol,
     sent,
@@ -149,4 +155,16 @@ export function rowOf<R extends Logged>(sources: RowSources<R>): UnitRow<R> {
 /** A mechanism failed, or a sector did not hear: the room must see to alternate ones (guideline 18). */
 export function hasTrouble({ coverage, uncovered }: UnitRow): boolean {
   return coverage.failures.length + uncovered > 0;
+}
+
+/** The room is still waiting for this unit's receipt. */
+export function isAwaited({ state, superseded }: UnitRow): boolean {
+  return (state === 'silent' || state === 'asked') && !superseded;
+}
+
+/** The unit has not confirmed, and its first step is already due: waiting for its phone will no longer do. */
+export function isOverdue(row: UnitRow, now: Seconds | undefined): boolean {
+  return (
+    isAwaited(row) && statusOf(row.activation, now) !== 'expired' && (now ?? 0) > (row.deadline ?? Infinity)
+  );
 }

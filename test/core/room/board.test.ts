@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { confirmedBy } from '../../../src/core/room/curve';
-import { isLate } from '../../../src/core/room/row';
+import { isLate, isOverdue } from '../../../src/core/room/row';
 import { alertDraft, NOW, UNITS } from '../world';
 import { country, rowFor, states } from './country';
 
@@ -81,6 +81,8 @@ test('a change of level needs a new receipt, an update does not, and the earlier
   expect(states(board(orange))).toEqual(['latacunga silent', 'salcedo silent']);
   expect(board(orange).phases).toHaveLength(2);
   expect(states(board(orange, { pinned: true }))).toEqual(['salcedo silent', 'latacunga confirmed']);
+  const overdue = ({ rows }) => rows.filter((row) => isOverdue(row, NOW + 3600)).length;
+  expect([overdue(board(orange)), overdue(board(orange, { pinned: true }))]).toEqual([2, 0]);
 });
 
 test('a cancellation for one canton leaves the board red', async () => {

@@ -1,19 +1,16 @@
-import type { Bytes } from '../../core/records/bytes';
-import type { Pack } from '../../core/protocols/pack';
-import { LIMITS } from '../../core/records/limits';
-import type { Seconds } from '../../core/time/zoned';
-import type { Unit } from '../../core/trust/roster';
-import { chooseInfo } from '../../formats/cap/choose-info';
-import { type CapAlert, capToAlert } from '../../formats/cap/to-alert';
-import { readAlerts } from '../../formats/read/read-alerts';
-import { language } from '../text/language';
-import { Explained } from '../ui/useAction';
+import type { Pack } from '../../../core/protocols/pack';
+import { LIMITS } from '../../../core/records/limits';
+import type { Seconds } from '../../../core/time/zoned';
+import type { Unit } from '../../../core/trust/roster';
+import { type Attachment, attachmentsOf } from '../../../formats/cap/attachments';
+import { chooseInfo } from '../../../formats/cap/choose-info';
+import { type CapAlert, capToAlert } from '../../../formats/cap/to-alert';
+import { readAlerts } from '../../../formats/read/read-alerts';
+import { language } from '../../text/language';
+import { Explained } from '../../ui/useAction';
 import { t } from './text';
 
-export interface CapFile {
-  bytes: Bytes;
-  alerts: CapAlert[];
-}
+export type LoadedAlert = CapAlert & { attachments: Attachment[] };
 
 /** The alerts in a CAP file, as they would be for this unit. Throws `Explained` for a file that has none. */
 export async function readCapFile(
@@ -21,7 +18,7 @@ export async function readCapFile(
   unit: Unit,
   packs: readonly Pack[],
   now: Seconds,
-): Promise<CapFile> {
+): Promise<LoadedAlert[]> {
   if (file.size > LIMITS.fileBytes)
     throw new Explained(t('cap.large', { limit: LIMITS.fileBytes / 2 ** 20 }));
   const cyclone = packs.find((pack) => pack.cyclone)?.cyclone;
@@ -36,10 +33,14 @@ export async function readCapFile(
   } as const;
   const messages = items.flatMap((item) => (item.format === 'cap' ? [item.message] : []));
   const read = await Promise.all(
-    messages.map((message) => capToAlert(message, chooseInfo(message, language.get(), unit), intake)),
+    messages.map(async (message) => {
+      const chosen = chooseInfo(message, language.get(), unit);
+      const alert = await capToAlert(message, chosen, intake);
+      return alert && { ...alert, attachments: attachmentsOf(message, chosen.info) };
+    }),
   );
   const alerts = read.filter((alert) => alert !== undefined);
-  if (alerts.length > 0) return { bytes, alerts };
+  if (alerts.length > 0) return alerts;
 
   const code = errors[0]?.code;
   if (code === 'empty' || code === 'cut-off' || code === 'broken-xml') throw new Explained(t(`cap.${code}`));

@@ -1,0 +1,29 @@
+import { Monitor, Presentation } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { isOfficial, revisionOf } from '../../core/alerts/thread';
+import { isAtLeast } from '../../core/trust/roles';
+import { nameIn } from '../alert/heading';
+import type { AlertProps } from '../alert/slots';
+import { useSelf } from '../shell/session';
+import { Row } from '../ui/List';
+import { PassOn } from './instruction/PassOn';
+import { t } from './text';
+
+/** Among an alert's actions on Ahora. A municipality has no video wall; the other institutions may. */
+export default function AlertRows({ activation, protocol }: AlertProps): ReactNode {
+  const { role, unit } = useSelf();
+  const inRoom = isAtLeast(role, 'operator');
+  const isMunicipal = !unit.institution || unit.institution === protocol?.pack.institutions[0]?.id;
+  const official = activation.thread.alerts.findLast(isOfficial);
+  return (
+    <>
+      {inRoom && official && (
+        <Row icon={Monitor} title={t('board')} href={`/issue/${revisionOf(official)}`} />
+      )}
+      <PassOn activation={activation} />
+      {(inRoom || !isMunicipal) && (
+        <Row icon={Presentation} title={t('wall.title')} href={`/wall/${nameIn(activation)}`} />
+      )}
+    </>
+  );
+}
