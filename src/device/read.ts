@@ -52,8 +52,12 @@ export async function readActivations(
   ]);
   if (!self) return [];
   const names = [...threads.alerts, ...threads.joins].flatMap(({ links = [] }) => links);
+  // A practice is one person's: it must not sound on their colleagues' phones.
+  const alerts = threads.alerts.filter(
+    ({ mode, body, author }) => mode === 'real' || body.via !== 'practice' || author === self.key,
+  );
   return activationsOf(
-    { ...threads, records: await recordsAbout(phone, names) },
+    { ...threads, alerts, records: await recordsAbout(phone, names) },
     self.viewpoint,
     self.roster,
   );

@@ -58,9 +58,10 @@ export function originOf({ unverified, author, unit, body }: Alert, { members, u
   if (unverified) return t('origin.unverified');
   const name = members.get(author)?.name ?? t('origin.someone');
   const { origin, sender, by } = body;
+  if (body.run && (body.via === 'drill' || body.via === 'practice')) return t('origin.drill');
   if (origin === 'feed') return t('origin.feed', { sender: sender ?? t('origin.agency') });
   if (origin === 'room') return t('origin.room', { room: units.get(unit)?.name ?? name });
-  if (body.run && body.via === 'drill') return t('origin.drill');
+
   if (origin === 'local') return by ? t('origin.localBy', { name, by }) : t('origin.local', { name });
   const from = by ?? sender;
   return from ? t('origin.relayedFrom', { name, from }) : t('origin.relayed', { name });

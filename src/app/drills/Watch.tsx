@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { plays } from '../../core/drills/runs';
+import { plays, reaches } from '../../core/drills/runs';
 import { DAY, HOUR } from '../../core/time/zoned';
 import { readRuns } from '../../device/drills/read';
 import { Lazy } from '../shell/Lazy';
@@ -20,7 +20,8 @@ export default function Watch(): ReactNode {
   const now = useNow(60);
   const runs = useLive(readRuns, [])?.filter((run) => {
     const [{ starts, ends }, time] = [run.schedule, now - run.skew];
-    return self && plays(run, self.member, self.roster) && time > starts - HOUR && time < ends + LINGERS;
+    const isIn = self && (plays(run, self.member, self.roster) || reaches(run, self.unit.id, self.roster));
+    return isIn && time > starts - HOUR && time < ends + LINGERS;
   });
   return (
     <>

@@ -1,3 +1,4 @@
+import type { Activation } from '../../core/activations/activation';
 import { type Line, type Logbook, logbookOf } from '../../core/activations/logbook';
 import { packNamedBy } from '../../core/activations/steps';
 import { isTimedByQuake } from '../../core/alerts/choices';
@@ -7,10 +8,8 @@ import type { Pack } from '../../core/protocols/pack';
 import type { RecordOf } from '../../core/records/record';
 import { formatDateTime } from '../../core/time/zoned';
 import type { Roster } from '../../core/trust/roster';
-import type { Stored } from '../../device/database';
 import { readPacks, readPackVersion } from '../../device/packs';
 import type { Phone } from '../../device/phone';
-import type { StoredActivation } from '../../device/read';
 import { readRoster } from '../../device/self';
 import { headingOf, originOf } from '../alert/heading';
 import { inSpanish, say } from '../text/language';
@@ -24,12 +23,12 @@ export type Describe = (record: RecordOf) => Line | null | undefined;
  * The default export of a feature's `log-lines.ts`. It reads what its words need, such as the names of contacts, and
  * may await only the database. Features are asked before the log's own words, so one can also reword a `result`.
  */
-export type LogLines = (phone: Phone, activation: StoredActivation) => Describe | Promise<Describe>;
+export type LogLines = (phone: Phone, activation: Activation) => Describe | Promise<Describe>;
 
 const features = import.meta.glob<LogLines>('../*/log-lines.ts', { eager: true, import: 'default' });
 
 interface Setting {
-  activation: StoredActivation;
+  activation: Activation;
   roster: Roster;
   /** The current packs, and before them each version that the activation names. */
   versions: readonly (Pack & { hash: string })[];
@@ -106,16 +105,16 @@ function withdrawalLine({ kind }: RecordOf): Line {
 
 /**
  * Any unit's activation as the official form wants it, in the user's language unless it is to be `filed`.
- * It can run in a live query.
+ * `roster` is for records that were carried here and checked apart. It can run in a live query.
  */
-export async function readLogbook(
+export async function readLogbook<R extends RecordOf>(
   phone: Phone,
-  activation: StoredActivation,
-  { filed = false } = {},
-): Promise<Logbook<Stored>> {
+  activation: Activation<R>,
+  { filed, roster: given }: { filed?: boolean; roster?: Roster } = {},
+): Promise<Logbook<R>> {
   const hashes = activation.phases.flatMap((phase) => packNamedBy(phase, activation.log) ?? []);
   const [roster, current, named, describers] = await Promise.all([
-    readRoster(phone),
+    given ?? readRoster(phone),
     readPacks(phone),
     Promise.all(hashes.map((hash) => readPackVersion(phone, hash))),
     Promise.all(Object.values(features).map(async (lines) => lines(phone, activation))),

@@ -4,8 +4,8 @@ import type { UnitId } from '../records/ids';
 import { ofKind, type RecordOf } from '../records/record';
 import type { Seconds } from '../time/zoned';
 import type { Roster, Unit } from '../trust/roster';
-import { resolveUnit, unitsWithin } from '../trust/tree';
-import { performanceOf, type Evidence, type Performance, type Verdict } from './performance';
+import { unitsWithin } from '../trust/tree';
+import { performanceOf, unitsIn, type Evidence, type Performance, type Verdict } from './performance';
 import type { Run } from './runs';
 
 export interface Source extends Evidence {
@@ -79,10 +79,8 @@ export function debriefOf(
     records.filter((record) => record.about === run.id && record.mode === 'drill');
   const units = sources
     .flatMap((source) => {
-      const { roster } = source;
-      const ids = new Set(ofKind(about(source), 'drillCue').map(({ unit }) => resolveUnit(roster, unit)));
-      return [...ids].flatMap((id): UnitDebrief | [] => {
-        const unit = roster.units.get(id);
+      return [...unitsIn(run, source)].flatMap((id): UnitDebrief | [] => {
+        const unit = source.roster.units.get(id);
         const performance = performanceOf(run, id, source, packs, now);
         return unit ? { ...performance, unit, source, figures: figuresOf([performance]) } : [];
       });

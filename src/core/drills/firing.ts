@@ -4,7 +4,7 @@ import type { Label } from '../protocols/label';
 import { findProtocol } from '../protocols/lookup';
 import type { Pack } from '../protocols/pack';
 import type { Draft } from '../records/envelope';
-import { nameOf, type Id } from '../records/ids';
+import { nameOf, type Id, type UnitId } from '../records/ids';
 import { writtenAt, type RecordOf } from '../records/record';
 import { DAY, type Seconds } from '../time/zoned';
 import type { Run } from './runs';
@@ -15,9 +15,6 @@ import { dueAt, stateAt } from './schedule';
 
 export type Cue = RecordOf<'drillCue'>;
 
-/** The `via` of an alert that a scenario gave. */
-const VIA = 'drill';
-
 export interface Moment {
   /** By this phone's clock. */
   now: Seconds;
@@ -25,10 +22,14 @@ export interface Moment {
   cues: readonly Cue[];
   /** A real alert has the phone. */
   interrupted: boolean;
+  /** The unit has a log of the run that nobody has closed. */
+  isOpen?: boolean;
+  /** This phone fires nothing, though the run's alerts may reach it by sync. */
+  watching?: boolean;
 }
 
 export interface Player extends Moment {
-  packs: readonly (Pack & { hash: Id })[];
+  packs: readonly (Pack & { hash?: Id })[];
   isLeader: boolean;
   language: keyof Label;
   /** The unit's activation of the run, once it has one. */
@@ -39,12 +40,20 @@ export function isAlert({ type }: Inject): boolean {
   return type === 'alert' || type === 'unclear';
 }
 
+export function isOf({ id }: Run, { thread }: Activation): boolean {
+  return thread.mode === 'drill' && thread.verified && thread.alerts.some(({ body }) => body.run === id);
+}
+
 /** What the phone has yet to write. A run that ended before the phone heard of it is never played. */
-export function owedBy(run: Run, { now, cues, interrupted }: Moment): Cue['body']['event'] | undefined {
+export function owedBy(
+  run: Run,
+  { now, cues, interrupted, isOpen, watching }: Moment,
+): Cue['body']['event'] | undefined {
   const has = (event: string): boolean => cues.some(({ body }) => body.event === event);
   const state = stateAt(run.schedule, now - run.skew);
   if (has('ended') || state === 'waiting') return undefined;
-  if (state === 'over') return cues.length > 0 ? 'ended' : undefined;
+  if (state === 'over') return cues.length > 0 || isOpen ? 'ended' : undefined;
+  if (watching) return undefined;
   if (interrupted) return has('interrupted') ? undefined : 'interrupted';
   const fired = cues.map(({ body }) => body.inject);
   return dueAt(run.schedule, now - run.skew).some(({ inject }) => !fired.includes(inject.id))
@@ -64,6 +73,21 @@ export async function draftsOwed(run: Run, player: Player): Promise<Draft[]> {
     cue,
     isLeader ? { kind: 'seen', ...place, body: { done: true } } : { kind: 'closing', ...place, body: {} },
   ];
+}
+
+/** The same injects as the server gives them: under the same names, as the room's word to all the run's units. */
+export async function serverDrafts(
+  run: Run,
+  moment: Pick<Player, 'now' | 'cues' | 'packs'>,
+): Promise<(Draft & { unit: UnitId })[]> {
+  const { unit, to } = run;
+  if (!unit) return [];
+  const drafts = await injectDrafts(run, { ...moment, interrupted: false, isLeader: false, language: 'es' });
+  return drafts.map((draft) =>
+    draft.kind === 'alert'
+      ? { ...draft, unit, to, body: { ...draft.body, origin: 'room' } }
+      : { ...draft, unit, to },
+  );
 }
 
 function cueDraft({ id, skew }: Run, body: Cue['body']): Draft {
@@ -104,7 +128,8 @@ function alertDraft(
 ): Draft<'alert'> | undefined {
   const protocol = type === 'alert' ? findProtocol(packs, procedure) : undefined;
   if (isLeader && !protocol?.level.public) return undefined;
-  const common = { ...place, origin: 'local', via: VIA, run: run.id, expires: place.declared + DAY } as const;
+  const via = run.plan.practice ? 'practice' : 'drill';
+  const common = { ...place, origin: 'local', via, run: run.id, expires: place.declared + DAY } as const;
   if (!protocol) return { kind: 'alert', body: { ...common, severity: 3, headline: text[language] } };
   const pack = packs.find(({ id }) => id === protocol.pack.id)?.hash;
   const description = text[language] || undefined;

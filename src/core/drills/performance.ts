@@ -9,7 +9,7 @@ import { ofKind, writtenAt, type RecordOf } from '../records/record';
 import type { Seconds } from '../time/zoned';
 import type { Roster } from '../trust/roster';
 import { resolveUnit } from '../trust/tree';
-import { isAlert } from './firing';
+import { isAlert, type Cue } from './firing';
 import type { Run } from './runs';
 import type { Expectation, Inject } from './scenario';
 import { deadlineOf, dueAt, elapsed } from './schedule';
@@ -44,8 +44,7 @@ export interface Performance {
   activation?: Activation;
   /** At the most severe level reached. Undefined for a unit whose plan has no sectors. */
   coverage?: PlanCoverage;
-  /** Whether any of its phones played the run. */
-  played: boolean;
+
   interrupted?: Seconds;
 }
 
@@ -60,6 +59,21 @@ function answers({ action, step }: Expectation, record: RecordOf, leadersOnly: b
   return record.kind === (leadersOnly ? 'seen' : action);
 }
 
+function cuesOf({ id }: Run, records: readonly RecordOf[]): Cue[] {
+  return ofKind(records, 'drillCue').filter(({ mode, about }) => mode === 'drill' && about === id);
+}
+
+/** The units whose phones fired an inject of the run, or answered one. */
+export function unitsIn(run: Run, { records, roster }: Evidence): Set<UnitId> {
+  const cues = cuesOf(run, records).filter(({ body }) => body.event === 'inject');
+  const names = new Set(cues.map(({ body }) => body.alert));
+  const answered = ofKind(records, 'receipt').filter(
+    ({ mode, about }) => mode === 'drill' && names.has(about ?? ''),
+  );
+  const fired = cues.filter(({ author }) => !roster.serverKeys.has(author));
+  return new Set([...fired, ...answered].map(({ unit }) => resolveUnit(roster, unit)));
+}
+
 export function performanceOf(
   run: Run,
   unit: UnitId,
@@ -69,12 +83,13 @@ export function performanceOf(
 ): Performance {
   const { schedule } = run;
   const own = records.filter((each) => each.mode === 'drill' && resolveUnit(roster, each.unit) === unit);
-  const cues = ofKind(own, 'drillCue')
-    .filter(({ about }) => about === run.id)
+  const everyCue = cuesOf(run, records);
+  const cues = everyCue
+    .filter((cue) => resolveUnit(roster, cue.unit) === unit && !roster.serverKeys.has(cue.author))
     .sort((a, b) => a.body.at - b.body.at);
   const skews = new Map(cues.map(({ author, body }) => [author, body.skew ?? 0]));
   const timeOf = (record: RecordOf): Seconds => writtenAt(record) - (skews.get(record.author) ?? 0);
-  const alerts = ofKind(own, 'alert').filter(({ body }) => body.run === run.id);
+  const alerts = ofKind(records, 'alert').filter(({ mode, body }) => mode === 'drill' && body.run === run.id);
   const [activation] = activationsOf({ alerts, joins: [], records: own }, { unit }, roster);
   const log = activation?.log ?? [];
   const plan = planOf(records, unit, roster);
@@ -87,7 +102,9 @@ export function performanceOf(
   const given = [...schedule.timed.map(({ inject }) => inject), ...schedule.held].flatMap((inject) => {
     const cue = cues.find(({ body }) => body.inject === inject.id)?.body;
     const from = cue?.at ?? dueAt(schedule, now).find((each) => each.inject === inject)?.at;
-    return from === undefined ? [] : { inject, from, alert: cue?.alert };
+    // A receipt given from a notification comes from a phone that has fired nothing.
+    const { alert } = cue ?? everyCue.find(({ body }) => body.inject === inject.id)?.body ?? {};
+    return from === undefined ? [] : { inject, from, alert };
   });
 
   const used = new Set<RecordOf>();
@@ -138,5 +155,5 @@ export function performanceOf(
   const worst = activation?.phases.toSorted((a, b) => b.alert.body.severity - a.alert.body.severity)[0];
   const coverage =
     activation && plan.sectors.length > 0 ? sectorCoverage(plan, activation, worst) : undefined;
-  return { marks, activation, coverage, played: cues.length > 0, interrupted };
+  return { marks, activation, coverage, interrupted };
 }

@@ -49,10 +49,15 @@ export function runsOf(records: readonly RecordOf[], self: KeyId): Run[] {
 }
 
 /** Whether this member's phone fires the run's injects. Trainers watch, unless they choose to play. */
-export function plays({ grant, trainer, to }: Run, member: Post & { key: KeyId }, tree: Tree): boolean {
+export function plays(run: Run, member: Post & { key: KeyId }, tree: Tree): boolean {
+  const { grant, trainer } = run;
   if (grant) return !grant.body.observer;
   if (trainer === member.key || member.role === 'trainer') return false;
-  return lineage(tree, member.unit).some((unit) => to.includes(unit));
+  return reaches(run, member.unit, tree);
+}
+
+export function reaches({ to }: Run, unit: UnitId, tree: Tree): boolean {
+  return lineage(tree, unit).some((each) => to.includes(each));
 }
 
 /** An unannounced drill is its trainer's secret until it starts, and a practice is its player's own. */

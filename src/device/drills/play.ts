@@ -1,5 +1,5 @@
 import { interrupts } from '../../core/activations/attention';
-import { draftsOwed } from '../../core/drills/firing';
+import { draftsOwed, isOf } from '../../core/drills/firing';
 import type { Control, RunPlan } from '../../core/drills/kinds';
 import { plays, type Run } from '../../core/drills/runs';
 import type { Label } from '../../core/protocols/label';
@@ -40,15 +40,15 @@ export async function play(phone: Phone, id: Id, language: keyof Label): Promise
     readPacks(phone),
     readActivations(phone, 'current'),
   ]);
-  if (!self || !run || packs.length === 0 || !plays(run, self.member, self.roster)) return;
+  if (!self || !run || packs.length === 0) return;
+  const activation = activations.find((each) => isOf(run, each));
   const drafts = await draftsOwed(run, {
     ...{ now, cues, packs, language },
     isLeader: self.role === 'leader',
     interrupted: activations.some((each) => interrupts(each, trusted)),
-    activation: activations.find(
-      ({ thread }) =>
-        thread.mode === 'drill' && thread.verified && thread.alerts.some(({ body }) => body.run === id),
-    ),
+    activation,
+    isOpen: activation && !activation.closing,
+    watching: !plays(run, self.member, self.roster),
   });
   if (drafts.length > 0) await phone.write(...drafts);
 }

@@ -42,7 +42,10 @@ export async function resultsOf(phone: Phone, run: Id): Promise<Bundle> {
   const self = await readSelf(phone);
   if (!self) throw new SaveError('not-set-up');
   const rows = (await readRunRecords(phone, run)).filter(
-    ({ kind, unit }) => kind !== 'drillGrant' && resolveUnit(self.roster, unit) === self.unit.id,
+    ({ kind, unit, author }) =>
+      kind !== 'drillGrant' &&
+      (resolveUnit(self.roster, unit) === self.unit.id ||
+        (kind === 'alert' && self.roster.serverKeys.has(author))),
   );
   return bundleOf(phone, 'drill-results', [...(await credentialsFor(phone, rows, [self.key])), ...rows]);
 }

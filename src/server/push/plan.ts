@@ -28,6 +28,8 @@ export function recipient(
 ): Member | undefined {
   const member = roster.members.get(device);
   if (!member || member.revoked || device === alert.author) return undefined;
+  // A phone's own copy of an inject: the server gives the one that wakes others, and a practice wakes nobody.
+  if (alert.mode === 'drill' && alert.body.run && alert.body.origin === 'local') return undefined;
   // The header should already say so. A lock screen is too public to rest on that alone.
   const isReserved = findProtocol(packs, alert.body.procedure)?.level.public === false;
   if (isReserved && member.role === 'leader') return undefined;

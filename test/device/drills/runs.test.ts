@@ -251,7 +251,7 @@ describe('with a server', () => {
     expect([isShown(known, key, START + 59), isShown(known, key, START + 60)]).toEqual([false, true]);
     expect(await readRuns(far)).toEqual([]);
 
-    server.clock.wind(100);
+    await server.clock.wind(100);
     for (const phone of [ana, beto, leader, trainer]) await wake(phone, run, 100);
     await act(beto, 'receipt');
     for (const phone of [beto, ana, leader, trainer]) await sync(phone);
@@ -267,6 +267,40 @@ describe('with a server', () => {
     expect((await debriefOn(trainer, run)).figures.onTime).toBe(1);
     for (const phone of [trainer, ...phones])
       expect(await phone.db.records.filter(({ state }) => state === 'refused').count()).toBe(0);
+  });
+
+  test("a closed app gets the server's copy of each alert once, and its log is closed when the run is over", async () => {
+    const server = await testServer();
+    const ana = await joinedPhone(server, 'staff', server.units.latacunga);
+    const trainer = await joinedPhone(server, 'trainer', server.units.cotopaxi);
+    const run = await launch(trainer, PLAN, { to: [server.units.cotopaxi] });
+    await sync(trainer);
+    await server.clock.wind(20);
+    await server.restart();
+    await server.clock.wind(20);
+    ana.time = trainer.time = START + 40;
+    await sync(ana);
+    expect((await drillOn(ana)).thread.alerts.map(({ body }) => body.origin)).toEqual(['room']);
+    await act(ana, 'receipt');
+    for (const phone of [ana, trainer]) await sync(phone);
+    expect((await debriefOn(trainer, run)).units.map(verdicts)).toEqual([['yellow receipt onTime 40']]);
+
+    await control(trainer, await readRun(trainer, run), { action: 'end' });
+    for (const phone of [trainer, ana]) {
+      await sync(phone);
+      await wake(phone, run, 50);
+      expect(needsAttention(await drillOn(phone), phone.time)).toBe(false);
+    }
+  });
+
+  test("one person's practice does not sound on a colleague's phone", async () => {
+    const server = await testServer();
+    const ana = await joinedPhone(server, 'staff', server.units.latacunga);
+    const beto = await joinedPhone(server, 'staff', server.units.latacunga);
+    await wake(ana, await launch(ana, { ...PLAN, practice: true }, { playing: true }), 0);
+    for (const phone of [ana, beto]) await sync(phone);
+    expect(await recordsOfKind(beto, 'alert')).toHaveLength(1);
+    expect([await levels(ana), await levels(beto)]).toEqual([[['ec/volcano/yellow', 0]], undefined]);
   });
 
   test("a communications test gives each unit's response time, and a lesson is its unit's to close", async () => {

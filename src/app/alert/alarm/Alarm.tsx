@@ -36,7 +36,8 @@ function useArmedByAnyGesture(): void {
 
 /** Watches for alerts from every screen: the sound, the takeover, and the band of a drill. */
 export default function Alarm(): ReactNode {
-  const { key: self } = useSelf();
+  const { key: self, role } = useSelf();
+  const playing = useValue(drillUnderWay);
   const packs = usePacks();
   const [path] = useLocation();
   const { open = [], now } = useAttention() ?? {};
@@ -46,11 +47,11 @@ export default function Alarm(): ReactNode {
   const real = live.filter(({ thread }) => thread.mode === 'real');
   const interrupted = real.some((each) => interrupts(each, now));
   const rehearsed = live.find(({ thread }) => thread.verified && thread.mode !== 'real')?.thread.mode;
-  const underWay = useValue(drillUnderWay) ? 'drill' : rehearsed;
+  const underWay = playing ? 'drill' : rehearsed;
   const practice = (!interrupted && underWay) || 'real';
-  // A scenario's alert is written by the phone itself, and is still news to its owner.
+  // A scenario's alert is written by the phone itself, and is still news to its owner, though not to a trainer who watches.
   const isOwn = ({ current: { alert } }: StoredActivation): boolean =>
-    alert.author === self && !alert.body.run;
+    alert.body.run && alert.mode === 'drill' ? role === 'trainer' && !playing : alert.author === self;
   const ringing = (interrupted ? real : live).find(
     (each) => shouldSound(each, now) && !isOwn(each) && !silenced.includes(keyOf(each)),
   );

@@ -2,9 +2,10 @@ import { ScanLine } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { earlierRun } from '../../../core/drills/debrief';
 import type { Run } from '../../../core/drills/runs';
-import { formatDate, formatDateTime } from '../../../core/time/zoned';
+import { formatDateTime } from '../../../core/time/zoned';
 import { AlertBand } from '../../alert/AlertBand';
-import { usePacks, useSelf } from '../../shell/session';
+import { FileButtons } from '../../reports/FileButtons';
+import { usePacks, usePhone, useSelf } from '../../shell/session';
 import { useNow } from '../../shell/useNow';
 import { say } from '../../text/language';
 import { ButtonLink } from '../../ui/Button';
@@ -17,7 +18,7 @@ import { t } from '../text';
 import { Lessons } from './Lessons';
 import { Timeline } from './Timeline';
 import { useDebrief } from './useDebrief';
-import { caveatsOf, chartOf, figureRows, observationLine } from './wording';
+import { caveatsOf, chartOf, comparedWith, figureRows, observationLine } from './wording';
 
 function Table({ label, head, rows }: { label: string; head?: string[]; rows: string[][] }): ReactNode {
   return (
@@ -47,7 +48,8 @@ function Table({ label, head, rows }: { label: string; head?: string[]; rows: st
 }
 
 export function DebriefScreen({ run, runs }: { run: Run; runs: Run[] }): ReactNode {
-  const [{ key, role, unit: own }, packs, now] = [useSelf(), usePacks(), useNow(15)];
+  const [phone, self, packs, now] = [usePhone(), useSelf(), usePacks(), useNow(15)];
+  const { key, role, unit: own } = self;
   const earlier = earlierRun(run, runs);
   const [debrief, before] = [useDebrief(run, now - run.skew), useDebrief(earlier, now)];
   if (!debrief) return null;
@@ -73,14 +75,7 @@ export function DebriefScreen({ run, runs }: { run: Run; runs: Run[] }): ReactNo
             rows={figureRows(figures, ...(last ? [last.figures] : []))}
           />
         )}
-        {last && (
-          <p className="muted small">
-            {t('debrief.compared', {
-              name: say(last.run.plan.scenario.name),
-              date: formatDate(last.run.schedule.starts, own.zone),
-            })}
-          </p>
-        )}
+        {last && <p className="muted small">{comparedWith(last, own.zone)}</p>}
         {silent.length > 0 && (
           <Notice tone="warning" title={t('debrief.silent')}>
             {silent.map((unit) => unit.name).join(', ')}
@@ -90,6 +85,11 @@ export function DebriefScreen({ run, runs }: { run: Run; runs: Run[] }): ReactNo
           <ButtonLink href="/receive" icon={ScanLine}>
             {t('run.gather')}
           </ButtonLink>
+        )}
+        {units.length > 0 && (
+          <FileButtons
+            make={async () => (await import('./pdf')).debriefFile(phone, self, { run, debrief, last, now })}
+          />
         )}
         {units.map((each, i) => (
           <Disclosure key={i} title={each.unit.name} open={units.length <= 3}>

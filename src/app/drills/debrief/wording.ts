@@ -2,7 +2,8 @@ import type { Debrief, Figures, UnitDebrief } from '../../../core/drills/debrief
 import type { Mark } from '../../../core/drills/performance';
 import type { Run } from '../../../core/drills/runs';
 import type { Pack } from '../../../core/protocols/pack';
-import { formatTime, MINUTE } from '../../../core/time/zoned';
+import { formatDate, formatTime, MINUTE } from '../../../core/time/zoned';
+import { say } from '../../text/language';
 import { t } from '../text';
 import { expectationName, injectName, stopwatch } from '../words';
 
@@ -26,6 +27,15 @@ export function figureRows(...sets: Figures[]): string[][] {
       sectors ? `${sectorsReached}/${sectors}` : '—',
     ),
   ];
+}
+
+export interface Comparison {
+  run: Run;
+  figures: Figures;
+}
+
+export function comparedWith({ run: { plan, schedule } }: Comparison, zone: string): string {
+  return t('debrief.compared', { name: say(plan.scenario.name), date: formatDate(schedule.starts, zone) });
 }
 
 export function caveatsOf({ source, interrupted, unit }: UnitDebrief): string[] {

@@ -36,7 +36,7 @@ export function Coach({ run, cues, now }: { run: Run; cues: Cue[]; now: Seconds 
   return (
     <div className="drill-bar no-print">
       <p role="status">
-        {played.length}/{run.plan.scenario.injects.length} · {inject.type !== 'unclear' && say(inject.text)}{' '}
+        {played.length}/{run.plan.scenario.injects.length} · {say(inject.text)}{' '}
         <strong>{t(`hint.${action ?? 'done'}`)}</strong>
       </p>
       <Button variant={todo ? 'quiet' : 'primary'} busy={goOn.busy} onClick={goOn.run}>

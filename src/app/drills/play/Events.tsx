@@ -3,7 +3,8 @@ import { useLocation } from 'wouter';
 import { type Cue, isAlert } from '../../../core/drills/firing';
 import type { Run } from '../../../core/drills/runs';
 import type { Inject } from '../../../core/drills/scenario';
-import { useSelf } from '../../shell/session';
+import { findProtocol } from '../../../core/protocols/lookup';
+import { usePacks, useSelf } from '../../shell/session';
 import { say } from '../../text/language';
 import { Button, ButtonLink } from '../../ui/Button';
 import { useValue } from '../../ui/value';
@@ -21,14 +22,22 @@ export function injectOf({ schedule }: Run, { body }: Cue): Inject | undefined {
   );
 }
 
-/** What the scenario says has happened, one thing at a time. An alert speaks for itself. */
+/** What the scenario says has happened, one thing at a time. An alert that sounds speaks for itself. */
 export function Events({ run, cues, paused }: Props & { paused: boolean }): ReactNode {
   const seen = useValue(dismissed);
   const isLeader = useSelf().role === 'leader';
-  const [next] = cues.flatMap((cue) => {
+  const packs = usePacks();
+  const given = cues.flatMap((cue) => {
     const inject = injectOf(run, cue);
-    return inject && !isAlert(inject) && !seen.includes(cue.id) ? { cue, inject } : [];
+    return inject ? { cue, inject } : [];
   });
+  const inForce = given.findLast(({ inject }) => isAlert(inject))?.inject;
+  function isNews(inject: Inject): boolean {
+    if (!isAlert(inject)) return true;
+    const level = findProtocol(packs, inject.procedure)?.level;
+    return inject === inForce && (level ? !!level.ends && (level.public || !isLeader) : !isLeader);
+  }
+  const next = given.find(({ cue, inject }) => isNews(inject) && !seen.includes(cue.id));
   const id = next?.cue.id;
   useEffect(() => {
     if (id && 'vibrate' in navigator) navigator.vibrate(300);

@@ -1,16 +1,16 @@
 import '../drills.css';
 import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { interrupts } from '../../../core/activations/attention';
-import { type Cue, owedBy } from '../../../core/drills/firing';
-import type { Run } from '../../../core/drills/runs';
+import { type Cue, isOf, type Moment, owedBy } from '../../../core/drills/firing';
+import { plays, type Run } from '../../../core/drills/runs';
 import { stateAt } from '../../../core/drills/schedule';
-import type { Seconds } from '../../../core/time/zoned';
+
 import { play } from '../../../device/drills/play';
 import { readCues } from '../../../device/drills/read';
 import { useAttention } from '../../alert/useAttention';
 import { realCallsAllowed } from '../../chains/real-calls';
 import { drillUnderWay } from '../../shell/exercise';
-import { usePhone } from '../../shell/session';
+import { usePhone, useSelf } from '../../shell/session';
 import { useLive } from '../../shell/useLive';
 import { useNow } from '../../shell/useNow';
 import { language } from '../../text/language';
@@ -20,18 +20,17 @@ import { t } from '../text';
 import { Coach } from './Coach';
 import { Ended, Events } from './Events';
 
-interface Props {
+interface Props extends Omit<Moment, 'cues'> {
   run: Run;
-  now: Seconds;
-  interrupted: boolean;
 }
 
 /** Asks the store to catch up, each second for as long as it is behind. Returns whether that is failing. */
-function useCatchingUp({ run, now, interrupted }: Props, cues: Cue[] | undefined): boolean {
+function useCatchingUp({ run, ...moment }: Props, cues: Cue[] | undefined): boolean {
+  const { now } = moment;
   const phone = usePhone();
   const busy = useRef(false);
   const [failing, setFailing] = useState(false);
-  const owed = cues && owedBy(run, { now, cues, interrupted });
+  const owed = cues && owedBy(run, { ...moment, cues });
   useEffect(() => {
     if (!owed || busy.current) return;
     busy.current = true;
@@ -62,10 +61,11 @@ function RunPlayer(props: Props): ReactNode {
 
 /** Fires the injects of the runs that this phone is in, from any screen. A real alert silences all of it. */
 export default function Player({ runs }: { runs: Run[] }): ReactNode {
-  const [now, attention] = [useNow(), useAttention()];
+  const [now, attention, { member, roster }] = [useNow(), useAttention(), useSelf()];
+  const played = runs.filter((run) => plays(run, member, roster));
   const interrupted = !!attention?.open.some((each) => interrupts(each, attention.now));
   const state = (run: Run): string => stateAt(run.schedule, now - run.skew);
-  const active = runs.filter((run) => state(run) === 'running' || state(run) === 'paused');
+  const active = played.filter((run) => state(run) === 'running' || state(run) === 'paused');
   const underWay = active.length > 0;
   const realCalls = underWay && active.every(({ plan }) => plan.realCalls);
 
@@ -77,7 +77,17 @@ export default function Player({ runs }: { runs: Run[] }): ReactNode {
       realCallsAllowed.set(false);
     };
   }, [underWay, realCalls]);
-  useWakeLock(underWay || runs.some((run) => run.grant && state(run) === 'waiting'));
+  useWakeLock(underWay || played.some((run) => run.grant && state(run) === 'waiting'));
 
-  return attention && runs.map((run) => <RunPlayer key={run.id} {...{ run, now, interrupted }} />);
+  return (
+    attention &&
+    runs.map((run) => (
+      <RunPlayer
+        key={run.id}
+        {...{ run, now, interrupted }}
+        watching={!played.includes(run)}
+        isOpen={attention.open.some((each) => isOf(run, each))}
+      />
+    ))
+  );
 }
