@@ -1,4 +1,5 @@
 import type { Situation } from '../alerts/situation';
+import type { Alert } from '../alerts/thread';
 import { writtenAt } from '../records/record';
 import { DAY, HOUR, type Seconds } from '../time/zoned';
 import type { Activation } from './activation';
@@ -21,8 +22,13 @@ export function statusOf({ current }: Situation, now: TrustedTime): 'live' | 'ex
   return now !== undefined && expires !== undefined && expires <= now ? 'expired' : 'live';
 }
 
+/** How long ago the alert was news. A room's own word is news when it is issued; a copy is as old as what it copies. */
 function ageOf({ current }: Situation, now: TrustedTime): Seconds {
-  return now === undefined ? 0 : now - current.alert.body.declared;
+  if (now === undefined) return 0;
+  const alert: Alert & { arrived?: Seconds } = current.alert;
+  if (alert.offset === false) return now - (alert.arrived ?? now);
+  const { origin, short, declared } = alert.body;
+  return now - (origin === 'room' && !short ? Math.max(declared, writtenAt(alert)) : declared);
 }
 
 /** An alert sounds until the unit answers it, with a receipt or by asking for clarification. */

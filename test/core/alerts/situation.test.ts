@@ -189,12 +189,25 @@ test('revisions that claim to follow each other do not hide the alert', async ()
 });
 
 test('an old alert is shown and does not sound, unless the clock cannot say that it is old', async () => {
-  const [old] = view([await issue('red', [], { declared: NOW - 2 * DAY })]);
-  expect([needsAttention(old, NOW), shouldSound(old, NOW), shouldSound(old, undefined)]).toEqual([
+  const [old] = view([await issue('red')]);
+  const later = NOW + 2 * DAY;
+  expect([needsAttention(old, later), shouldSound(old, later), shouldSound(old, undefined)]).toEqual([
     true,
     false,
     true,
   ]);
+});
+
+test('a level declared yesterday sounds when the room issues it, and not when it is only sent again', async () => {
+  const late = await issue('red', [], { declared: NOW - DAY });
+  expect(shouldSound(view([late])[0], NOW)).toBe(true);
+  expect(shouldSound(view([await room.write(shortForm(late, [latacunga]))])[0], NOW)).toBe(false);
+});
+
+test("an alert from a colleague's phone that thinks it is 1970 sounds", async () => {
+  const draft = alertDraft('ec/volcano/red', { origin: 'relayed', declared: 30 });
+  const [activation] = view([{ ...(await staff.write(draft, { time: 30, offset: false })), arrived: NOW }]);
+  expect([shouldSound(activation, NOW), shouldSound(activation, NOW + DAY)]).toEqual([true, false]);
 });
 
 test('past its expiry an alert stays for a leader, and for a unit whose log is open', async () => {
