@@ -49,6 +49,7 @@ export default function Calm({ folded, inForce = [] }: Props): ReactNode {
     <List label={t('actions')}>
       {folded && isAtLeast(role, 'staff') && <Row icon={RadioTower} title={t('another')} href="/alert/new" />}
       <Slot name="nowActions" />
+      {!folded && role === 'operator' && <Row icon={RadioTower} title={t('heard')} href="/alert/new" />}
       {role !== 'leader' && <Row icon={FlaskConical} title={t('practice')} href="/drills" />}
     </List>
   );

@@ -34,14 +34,17 @@ export default function Now(): ReactNode {
   const inForce = attention.recent.filter(
     (each) => each.thread.mode === 'real' && statusOf(each, attention.now) === 'live',
   );
+  // A room's alerts are for other units, so it is never told that there are none.
+  const inRoom = role === 'operator' || role === 'admin';
+  const issues = role === 'operator';
   return (
     <Screen
-      title={t(inForce.length > 0 ? 'nothingPending' : 'calm')}
+      title={t(inRoom ? 'room' : inForce.length > 0 ? 'nothingPending' : 'calm')}
       subtitle={unit.name}
       action={
         takesDown && (
-          <ButtonLink href="/alert/new" variant="primary" large icon={RadioTower}>
-            {t('takeDown')}
+          <ButtonLink href={issues ? '/issue/new' : '/alert/new'} variant="primary" large icon={RadioTower}>
+            {t(issues ? 'issue' : 'takeDown')}
           </ButtonLink>
         )
       }

@@ -1,4 +1,4 @@
-import { Monitor, Send } from 'lucide-react';
+import { Monitor } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { statusOf } from '../../core/activations/attention';
 import { useLive } from '../shell/useLive';
@@ -23,7 +23,6 @@ export default function NowRows(): ReactNode {
       {live.length > SHOWN && (
         <Row icon={Monitor} title={t('more', { count: live.length - SHOWN })} href="/issue" />
       )}
-      <Row icon={Send} title={t('new')} href="/issue/new" />
     </>
   );
 }

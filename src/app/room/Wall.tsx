@@ -52,7 +52,7 @@ function Display({ situation, back }: { situation: Situation; back: string }): R
       <AlertBand mode={thread.mode} />
       <div className={`wall-panel ${expired ? '' : 'level-fill'}`} data-level={level.colour}>
         <h1>
-          <Icon /> {say(level.name)} {expired && t('wall.expired')}
+          <Icon /> {outgoing(say(level.name), thread.mode)} {expired && t('wall.expired')}
         </h1>
         <p className={`wall-text ${text.length > LONG ? 'long' : ''}`} aria-live="polite">
           {text}

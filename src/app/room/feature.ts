@@ -16,7 +16,7 @@ export default {
     { path: '/wall/:name', screen: () => import('./Wall'), fullScreen: true },
   ],
   slots: [
-    { slot: 'nowActions', order: 10, roles, part: () => import('./NowRows') },
+    { slot: 'nowActions', order: 0, roles, part: () => import('./NowRows') },
     { slot: 'alertActions', order: 10, part: () => import('./AlertRows') },
     { slot: 'leader', order: 0, part: () => import('./instruction/LeaderInstruction') },
     { slot: 'overlay', roles: ['leader'], part: () => import('./instruction/NewInstruction') },

@@ -24,7 +24,7 @@ export async function authorise(room: Page, mode: Mode = 'Alerta real') {
   await expect(room.getByText('En el servidor')).toBeVisible();
 }
 
-/** From Ahora or the room's tab. */
+/** From any screen that has the tabs. */
 export async function issueAlert(
   room: Page,
   {
@@ -33,6 +33,7 @@ export async function issueAlert(
     units = ['Latacunga'],
   } = {},
 ) {
+  await follow(room, /^Sala$/);
   await follow(room, 'Emitir una alerta');
   await room.getByRole('radio', { name: new RegExp(`^${mode}`) }).check();
   for (const name of choices) await choose(room, name);

@@ -4,7 +4,7 @@ import type { UnitId } from '../../../core/records/ids';
 import { MINUTE, type Seconds } from '../../../core/time/zoned';
 import { readClock } from '../../../device/clock';
 import { launch } from '../../../device/drills/play';
-import { UnitPicker } from '../../room/UnitPicker';
+import { UnitPicker } from '../../room/issue/UnitPicker';
 import { navigate } from '../../shell/location';
 import { usePacks, usePhone, useSelf } from '../../shell/session';
 import { say } from '../../text/language';
