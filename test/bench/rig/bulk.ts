@@ -1,0 +1,69 @@
+import { createHash, randomBytes } from 'node:crypto';
+import { sql } from 'kysely';
+import { KINDS } from '../../../src/core/records/catalogue';
+import { encodePayload, SIGNATURE_BYTES } from '../../../src/core/records/codec';
+import type { Draft } from '../../../src/core/records/envelope';
+import { ID_BYTES } from '../../../src/core/records/ids';
+import type { AnyRecord } from '../../../src/core/records/record';
+import { systemClock } from '../../../src/server/clock';
+import { openSqlite } from '../../../src/server/database/sqlite';
+import { loadIdentity } from '../../../src/server/identity';
+import { append } from '../../../src/server/log/append';
+import { Log } from '../../../src/server/log/log';
+import type { Device } from '../../server/device';
+import { pastActivation, RECORDS_PER_ACTIVATION } from './history';
+
+/** A record in every way but its signature, which is random bytes. Nothing checks one again once it is in the log. */
+function unsigned({ key, unit }: Device, draft: Draft, time: number, counter: number) {
+  const { kind, body, about = null, circle = KINDS[kind].circle } = draft;
+  const { code } = KINDS[kind];
+  const header = {
+    code,
+    author: key,
+    counter,
+    time,
+    offset: 0,
+    unit,
+    circle,
+    to: [],
+    readers: [],
+    mode: 'real',
+    about,
+  };
+  const payload = encodePayload(header, body);
+  const id = createHash('sha256').update(payload).digest().toString('base64url', 0, ID_BYTES.record);
+  return {
+    ...header,
+    id,
+    kind,
+    body,
+    bytes: Buffer.concat([payload, randomBytes(SIGNATURE_BYTES)]),
+  } as AnyRecord;
+}
+
+/**
+ * Adds past activations of these phones, in turn, to a stopped server until its log holds this many records.
+ * They go through the server's own `append`, with no HTTP and no signing, which would take minutes.
+ */
+export async function fillLog(data: string, phones: Device[], records: number) {
+  const store = openSqlite(data);
+  await sql`pragma cache_size = -500000`.execute(store.db);
+  const log = await Log.open(store, systemClock, { server: (await loadIdentity(store.db)).signer });
+  let place = log.view.head.place;
+  while (place < records) {
+    const batch: AnyRecord[] = [];
+    while (batch.length < 50_000 && place < records) {
+      const nth = Math.floor(place / RECORDS_PER_ACTIVATION);
+      const phone = phones[nth % phones.length];
+      const write = (draft: Draft, time: number) => unsigned(phone, draft, time, ++place);
+      batch.push(...(await pastActivation(write, Math.floor(nth / phones.length))));
+    }
+    await log.write((turn) =>
+      append(
+        turn,
+        batch.map((record) => ({ record, arrived: record.time, erased: false })),
+      ),
+    );
+  }
+  await store.close();
+}
