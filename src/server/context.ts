@@ -3,6 +3,8 @@ import type { Clock } from './clock';
 import type { Cluster, Store } from './database/store';
 import type { Database } from './database/tables';
 import { loadIdentity, type Identity } from './identity';
+import { Lanes } from './lanes';
+import { SERVER_LIMITS } from './limits';
 import { Live } from './live';
 import { Log } from './log/log';
 import { LastContacts } from './members/last-contacts';
@@ -23,6 +25,8 @@ export interface Context extends Identity {
   shelf: Shelf;
   log: Log;
   live: Live;
+  /** Bounds the memory that a rush of uploads takes, and lets an alert or a receipt pass it. */
+  backlogs: Lanes;
   lastContacts: LastContacts;
   metrics: Metrics;
 }
@@ -49,6 +53,7 @@ export async function createContext(store: Store, clock: Clock, packs: readonly 
     shelf,
     log,
     live: new Live(log),
+    backlogs: new Lanes(SERVER_LIMITS.backlogsAtOnce),
     lastContacts: new LastContacts(db),
     metrics: new Metrics(),
   };

@@ -23,5 +23,8 @@ export const SERVER_LIMITS = {
   leadRosterRecords: 150,
   /** The backlog that shares a page with them, kept small so that they arrive soon on a slow link. */
   ledPageBytes: 16 * 1024,
+  /** An upload of this many records is a backlog. Only so many are checked at a time, and smaller ones never wait. */
+  backlogRecords: 8,
+  backlogsAtOnce: 64,
   commitRecords: 2000,
 } as const;

@@ -1,9 +1,8 @@
 import type { IncomingMessage } from 'node:http';
-import { promisify } from 'node:util';
-import { gunzip } from 'node:zlib';
 import type { Bytes } from '../../core/records/bytes';
 import { LIMITS } from '../../core/records/limits';
 import { Failure } from '../failure';
+import { expand } from './gzip';
 import type { Http } from './route';
 
 /** Whether the caller takes replies in this encoding. */
@@ -38,8 +37,7 @@ export async function readBody(incoming: IncomingMessage): Promise<Bytes> {
   if (encoding === 'identity') return new Uint8Array(Buffer.concat(chunks));
 
   try {
-    const options = { maxOutputLength: LIMITS.requestBytes };
-    return new Uint8Array(await promisify(gunzip)(Buffer.concat(chunks), options));
+    return new Uint8Array(await expand(Buffer.concat(chunks), LIMITS.requestBytes));
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE') throw tooLarge();
     throw new Failure('bad-request', 'The body is not valid gzip.');

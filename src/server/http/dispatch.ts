@@ -1,5 +1,3 @@
-import { promisify } from 'node:util';
-import { gzip } from 'node:zlib';
 import { en } from 'zod/locales';
 import type * as z from 'zod/mini';
 import { utf8, type Bytes } from '../../core/records/bytes';
@@ -14,6 +12,7 @@ import { SERVER_LIMITS } from '../limits';
 import { note, report } from '../logger';
 import { activeMember, holderOf } from '../members/tokens';
 import { accepts, readBody } from './body';
+import { compress } from './gzip';
 import type { Http, Route } from './route';
 import { addressOf, Throttle } from './throttle';
 
@@ -126,5 +125,5 @@ async function send(http: Http, bytes: Bytes, type: string): Promise<Response> {
   const headers = { 'content-type': type, ...(http.req.method === 'GET' && { 'cache-control': 'no-store' }) };
   if (!accepts(http, 'gzip') || bytes.length < SERVER_LIMITS.compressFromBytes)
     return http.body(bytes, 200, headers);
-  return http.body(await promisify(gzip)(bytes), 200, { ...headers, 'content-encoding': 'gzip' });
+  return http.body(await compress(bytes), 200, { ...headers, 'content-encoding': 'gzip' });
 }

@@ -6,6 +6,7 @@ import type { Post } from '../../core/trust/roster';
 import { resolveUnit } from '../../core/trust/tree';
 import type { Context } from '../context';
 import { route } from '../http/route';
+import { SERVER_LIMITS } from '../limits';
 import type { Outcome } from '../log/admit';
 import { formatCursor, recognise, scopeIn, type Cursor } from '../log/cursor';
 import { ingest } from '../log/ingest';
@@ -26,7 +27,9 @@ export const routes = [
     reply: syncReply,
     async handle({ context, caller, body }): Promise<SyncReply> {
       const cursor = body.cursor === undefined ? undefined : await recognise(context, body.cursor);
-      const outcomes = await ingest(context, body.records.map(fromWire), caller.key);
+      const take = (): Promise<Outcome[]> => ingest(context, body.records.map(fromWire), caller.key);
+      const isBacklog = body.records.length >= SERVER_LIMITS.backlogRecords;
+      const outcomes = await (isBacklog ? context.backlogs.run(take) : take());
       for (const { status } of outcomes) context.metrics.upload(status);
       const accepted = outcomes.filter((outcome) => outcome.status === 'accepted');
       const held = outcomes.filter(({ status }) => status === 'held').map(({ id }) => id);
