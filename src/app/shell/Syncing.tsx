@@ -7,6 +7,9 @@ import { useLive } from './useLive';
 
 type WithSync = ServiceWorkerRegistration & { sync?: { register: (tag: string) => Promise<void> } };
 
+/** With a network the worker wakes at once, and would send again what the open app is already sending. */
+const OWN_TRY_MS = 5000;
+
 /** Asks the browser to wake the worker when there is a network, even if the app has been closed by then. */
 async function requestBackgroundSync(): Promise<void> {
   const registration: WithSync = await navigator.serviceWorker.ready;
@@ -35,8 +38,16 @@ export default function Syncing(): null {
   }, [phone]);
 
   useEffect(() => {
+    if (!waiting) return;
     // Only Chrome has it, and a user can turn it off. The open app keeps trying either way.
-    if (waiting) requestBackgroundSync().catch(() => undefined);
+    const ask = (): void => void requestBackgroundSync().catch(() => undefined);
+    if (status?.failure || document.hidden) return ask();
+    const timer = setTimeout(ask, OWN_TRY_MS);
+    document.addEventListener('visibilitychange', ask);
+    return () => {
+      clearTimeout(timer);
+      document.removeEventListener('visibilitychange', ask);
+    };
   }, [waiting, status?.failure]);
 
   return null;
