@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { type ManifestOptions, VitePWA } from 'vite-plugin-pwa';
+import { CHUNKS } from './scripts/chunks.ts';
 
 /** Chrome 95 is the last for Android 5; Safari 15.4 is the first with `<dialog>`. */
 const BROWSERS = ['chrome95', 'safari15.4', 'firefox100'];
@@ -95,19 +96,7 @@ export default defineConfig({
     modulePreload: false,
     // A strict content security policy refuses `data:` addresses.
     assetsInlineLimit: 0,
-    rolldownOptions: {
-      output: {
-        codeSplitting: {
-          groups: [
-            // What every start needs compresses, and loads, better as one file than as many shared ones.
-            { name: 'start', tags: ['$initial'] },
-            { name: 'first', test: /src\/app\/(now\/Now|setup\/Welcome)\.tsx/ },
-            { name: 'icons', test: /lucide-react/ },
-            { name: 'ui', test: /src\/app\/ui\/(?!QrCode)/ },
-          ],
-        },
-      },
-    },
+    rolldownOptions: { output: { codeSplitting: { groups: CHUNKS } } },
   },
   plugins: [
     react(),

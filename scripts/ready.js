@@ -3,7 +3,15 @@ import { execSync } from 'node:child_process';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
-const SOURCES = ['src', 'public', 'locales', 'index.html', 'vite.config.ts', 'vite.cli.config.ts'];
+const SOURCES = [
+  'src',
+  'public',
+  'locales',
+  'index.html',
+  'vite.config.ts',
+  'vite.cli.config.ts',
+  'scripts/chunks.ts',
+];
 
 /** When a file, or anything in a folder, last changed; 0 if it does not exist. */
 function changed(path) {
