@@ -12,6 +12,7 @@ import { Card } from '../ui/Card';
 import { Disclosure } from '../ui/Disclosure';
 import { Facts } from '../ui/Facts';
 import { Select } from '../ui/Field';
+import { List, Row } from '../ui/List';
 import { Screen } from '../ui/Screen';
 import { Section } from '../ui/Section';
 import { ActivateAgain } from './ActivateAgain';
@@ -60,13 +61,17 @@ function Figures({ report }: { report: Report }): ReactNode {
   return (
     <>
       <Card>
-        <Facts items={shares(report).map(([name, part, whole]) => [name, shareText(part, whole)])} />
+        <Facts
+          items={shares(report).map(([name, part, whole]) => [name, whole > 0 && shareText(part, whole)])}
+        />
         <p className="muted small">{peopleNote(report)}</p>
       </Card>
       <Disclosure title={t('section.timing')}>
-        {times.map(({ name, counts }, i) => (
-          <Facts key={i} items={[[name, counts]]} />
-        ))}
+        <List>
+          {times.map(({ name, counts }, i) => (
+            <Row key={i} title={name} detail={counts} />
+          ))}
+        </List>
         <p className="muted small">{t('timing.method')}</p>
       </Disclosure>
       <Disclosure title={t('section.mechanisms')}>

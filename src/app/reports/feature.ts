@@ -2,7 +2,10 @@ import type { Feature } from '../shell/manifest';
 
 export default {
   routes: [
-    { path: '/report/:name', screen: () => import('./Report'), roles: ['operator', 'admin'], tab: '/' },
+    { path: '/report/:name', screen: () => import('./Report'), roles: ['operator', 'admin'], tab: '/issue' },
   ],
-  slots: [{ slot: 'log', order: 10, part: () => import('./FormRow') }],
+  slots: [
+    { slot: 'board', part: () => import('./ReportRow') },
+    { slot: 'log', order: 10, part: () => import('./FormRow') },
+  ],
 } satisfies Feature;
