@@ -67,6 +67,5 @@ export interface Part {
   footer?: string;
   /** "Página n de m" by default. */
   pageLabel?: (page: number, pages: number) => string;
-  landscape?: boolean;
   blocks: readonly Block[];
 }

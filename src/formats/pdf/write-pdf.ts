@@ -12,7 +12,7 @@ export function writePdf(parts: readonly [Part, ...Part[]]): Uint8Array<ArrayBuf
   pdf.setProperties({ title, creator: 'Chaski' }).deletePage(1);
 
   for (const part of parts) {
-    const addPage = (): void => void pdf.addPage('a4', part.landscape ? 'landscape' : 'portrait');
+    const addPage = (): void => void pdf.addPage('a4');
     const before = pdf.getNumberOfPages();
     addPage();
     const frame = frameOf(pdf, part);

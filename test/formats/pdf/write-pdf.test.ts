@@ -77,7 +77,7 @@ describe('a PDF', () => {
   });
 
   it('numbers each document of a file by itself', async () => {
-    const pages = await pagesOf(writePdf([part([longTable]), part([], { title: 'Anexo', landscape: true })]));
+    const pages = await pagesOf(writePdf([part([longTable]), part([], { title: 'Anexo' })]));
     expect(pages.slice(-2).map((page) => /\w+ Página \d de \d/.exec(page)?.[0])).toEqual([
       'Informe Página 4 de 4',
       'Anexo Página 1 de 1',
