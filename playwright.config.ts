@@ -7,6 +7,8 @@ export default defineConfig({
   reporter: 'list',
   retries: 0,
   fullyParallel: true,
+  // Stories mostly wait, so two fit on two cores.
+  workers: 2,
   // No test is timed: these only end one that hangs, even on a loaded machine.
   timeout: 300_000,
   expect: { timeout: 60_000 },

@@ -2,6 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
+    maxWorkers: '100%',
     // No test is timed: these only end one that hangs.
     testTimeout: 120_000,
     hookTimeout: 120_000,
