@@ -28,7 +28,10 @@ function addRow(name: string, chosen: string[] = []) {
   return [...chosen, name];
 }
 
+let isStopping = false;
+
 async function stopNow(why: string) {
+  isStopping = true;
   console.error(why);
   await tidyAll();
   process.exit(1);
@@ -47,6 +50,8 @@ async function measure({ run, ...row }: Row, scale: number) {
     process.exitCode = 1;
     return { error: error.message.split('\n')[0] };
   });
+  // The process is about to end, and must start nothing more.
+  if (isStopping) await new Promise(() => undefined);
   if (result.measured) console.error(`  ${[result.measured, result.baseline].filter(Boolean).join(' | ')}`);
   await tidyRow();
   clearTimeout(watchdog);

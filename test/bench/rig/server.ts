@@ -20,8 +20,9 @@ async function freePort() {
 /** The built `chaski serve`, in its own process: empty, or on a copy of a data folder. */
 export async function startServer(copyOf?: string) {
   const metricsPort = await freePort();
-  const server = await serve('--metrics-port', String(metricsPort));
-  tidyLater(server.dispose);
+  const starting = serve('--metrics-port', String(metricsPort));
+  tidyLater(async () => (await starting).dispose());
+  const server = await starting;
   if (copyOf) {
     await server.stop();
     cpSync(copyOf, server.data, { recursive: true });
