@@ -23,11 +23,16 @@ export interface Plan {
   lacking: RecordOf<'lacking'>[];
 }
 
+// Made when first needed: every start loads this file, and a collator costs a cheap phone tens of milliseconds.
+let collator: Intl.Collator | undefined;
+
 /** "Sirena 2" before "Sirena 10". */
-const NAMES = new Intl.Collator('es', { numeric: true });
+function compareNames(a: string, b: string): number {
+  return (collator ??= new Intl.Collator('es', { numeric: true })).compare(a, b);
+}
 
 function byName<R extends RecordOf<'sector' | 'asset' | 'refuge' | 'layer'>>(records: R[]): Entity<R>[] {
-  return entities(records).sort((a, b) => NAMES.compare(a.current.body.name, b.current.body.name));
+  return entities(records).sort((a, b) => compareNames(a.current.body.name, b.current.body.name));
 }
 
 /** The records may be of any unit and kind. */

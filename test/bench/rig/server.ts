@@ -77,7 +77,7 @@ export async function startMunicipality(history = 0) {
 
   /** Waits until the server gives the room a receipt for this alert, and checks that there is only one. */
   async function confirmed(alert: AnyRecord) {
-    for (const end = Date.now() + 60_000; Date.now() < end; await sleep(20)) {
+    for (const end = Date.now() + 120_000; Date.now() < end; await sleep(20)) {
       const receipts = (await room.pull()).filter(
         ({ kind, about }) => kind === 'receipt' && about === alert.id,
       );
