@@ -114,7 +114,6 @@ test('a browser that may erase the data is warned of, and so is one that did (fi
   // Chromium refuses persistence to a site that is not installed.
   const { page, context } = await newPhone(host.url);
   await setUpAlone(page);
-  await visit(page, '/more');
   await expect(page.getByText('Los datos no están protegidos')).toBeVisible();
   await page.getByRole('link', { name: 'Proteger los datos' }).click();
   await page.getByRole('button', { name: 'Pedir protección' }).click();

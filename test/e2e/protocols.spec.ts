@@ -2,7 +2,7 @@ import { expect, type Page } from '@playwright/test';
 import { leaderOutage } from './stories/leader-outage';
 import { expectAccessible } from './support/accessibility';
 import { readyOffline, setUpAlone, visit } from './support/app';
-import { choose, closeLog, follow, logNext, press } from './support/field';
+import { choose, closeLog, follow, logNext, moreOptions, press } from './support/field';
 import { test } from './support/test';
 
 /** 20:30 on the 14th in Costa Rica and most of Mexico, and 21:30 in Colombia. Every event here is fictitious. */
@@ -44,6 +44,7 @@ test('Colombia: from a quake, through a late bulletin and a second wave, to the 
   await page.getByLabel('Costas afectadas').fill('Nariño');
   await press(page, 'Guardar alerta real');
   await shows(page, 'Se ordena evacuar por tsunami las costas de Nariño');
+  await shows(page, 'un punto ficticio, costa pacífica, Nariño');
   await logNext(page);
 
   await page.clock.fastForward('01:10:00');
@@ -53,14 +54,15 @@ test('Colombia: from a quake, through a late bulletin and a second wave, to the 
   await press(page, 'Sigue en Alerta');
   await shows(page, /Próximo boletín: 23:4\d/);
 
-  await follow(page, 'Boletines y reportes');
+  await moreOptions(page);
+  await follow(page, 'Plantillas oficiales');
   await page.getByText('Reporte situacional').click();
   await shows(page, 'Sismo de 7.8 Mw en un punto ficticio');
   await shows(page, 'Reservado: no lo envíe a la comunidad');
   await page.goBack();
 
   await follow(page, /cancelación/);
-  await press(page, 'Guardar alerta real');
+  await press(page, 'Guardar la cancelación');
   await shows(page, /Faltan (2 h 0|1 h 5\d) min/);
   await logNext(page, 'Hecho');
   await logNext(page, 'En parte');
@@ -125,7 +127,7 @@ test('Mexico: an estimate, stages whose actions add up, a late bulletin and the 
   await changeLevel(page, 'Alerta Verde, alejamiento con impacto');
   await shows(page, 'Próximo boletín');
   await follow(page, 'Anotar el final: Boletín de Disipación');
-  await press(page, 'Guardar alerta real');
+  await press(page, 'Guardar la cancelación');
   await shows(page, 'Sus pasos: 0 de 2');
   await logNext(page);
   await shows(page, 'el ciclón Ficticio se disipó');
@@ -154,6 +156,7 @@ test('Central America: deadlines from the quake, three numbered bulletins and th
   await logNext(page);
   await logNext(page, 'Hecho');
 
+  await moreOptions(page);
   await follow(page, 'Boletín Informativo');
   await follow(page, 'Redactar un boletín');
   await shows(page, 'Hora UTC: 02:18 (15/01/2027)');
@@ -182,11 +185,12 @@ test('Central America: deadlines from the quake, three numbered bulletins and th
   }
 
   await visit(page, '/');
+  await moreOptions(page);
   await follow(page, 'Instituciones de cada país');
   await shows(page, 'INSIVUMEH');
   await page.goBack();
   await follow(page, /cancelación/);
-  await press(page, 'Guardar alerta real');
+  await press(page, 'Guardar la cancelación');
   await shows(page, 'se canceló el Aviso o la Alerta');
   await logNext(page);
   await closeLog(page);

@@ -67,6 +67,7 @@ test("a feed's alert reaches the unit that it covers, and not a distant one", as
     await expect(far.getByText(headline)).toHaveCount(0);
 
     await near.getByRole('button', { name: 'Confirmar recepción' }).last().click();
+    await near.getByText('Más opciones').click();
     await near.getByRole('link', { name: 'Mensaje original y CAP' }).click();
     await near.getByText('Texto original').click();
     await expect(near.getByText('<identifier>A-1</identifier>')).toBeVisible();

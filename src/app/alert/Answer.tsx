@@ -2,15 +2,16 @@ import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { inLogOf } from '../../core/activations/activation';
 import { lastClarification, nextChannel } from '../../core/activations/clarification';
-import { accepting } from '../../core/alerts/revise';
 import type { Draft } from '../../core/records/envelope';
+import { Lazy } from '../shell/Lazy';
 import { useOwnPack, usePhone, useSelf } from '../shell/session';
 import { Button } from '../ui/Button';
 import { Failure } from '../ui/Notice';
 import { useAction } from '../ui/useAction';
 import type { AlertProps } from './slots';
 import { t } from './text';
-import { setAside } from './useAttention';
+
+const unverifiedAnswer = () => import('./UnverifiedAnswer');
 
 /** The buttons that answer a new alert. The main one is last, nearest to the thumb. */
 export function Answer({
@@ -21,28 +22,20 @@ export function Answer({
   const phone = usePhone();
   const { role } = useSelf();
   const pack = useOwnPack();
-  const { thread, current } = activation;
   const place = inLogOf(activation);
-  const answer = useAction(async (...drafts: Draft[]) => {
-    await phone.write(...drafts);
+  const answer = useAction(async (draft: Draft) => {
+    await phone.write(draft);
     onAnswered?.();
   });
   const receipt: Draft = { kind: 'receipt', ...place, body: {} };
-  const main = (label: string, ...drafts: Draft[]): ReactNode => (
-    <Button variant="primary" large icon={Check} busy={answer.busy} onClick={() => answer.run(...drafts)}>
+  const main = (label: string, draft: Draft): ReactNode => (
+    <Button variant="primary" large icon={Check} busy={answer.busy} onClick={() => answer.run(draft)}>
       {label}
     </Button>
   );
 
-  if (!thread.verified) {
-    const mayAccept = role !== 'leader' && (role !== 'trainer' || thread.mode !== 'real');
-    return (
-      <>
-        <Failure of={answer} />
-        <Button onClick={() => setAside(current.alert.id)}>{t('unverified.setAside')}</Button>
-        {mayAccept && main(t('unverified.accept'), accepting(current.alert, protocol), receipt)}
-      </>
-    );
+  if (!activation.thread.verified) {
+    return <Lazy load={unverifiedAnswer} props={{ activation, protocol, onAnswered }} />;
   }
   return (
     <>

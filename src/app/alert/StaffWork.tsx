@@ -74,7 +74,7 @@ export default function StaffWork({ timeline, actor, recent, ...alert }: Props):
         </BulletinReminder>
       )}
       <Slot name="alert" {...alert} />
-      <Details activation={activation} open={!protocol} />
+      {!protocol && <Details activation={activation} open />}
       <AlertActions {...alert} pending={pending} />
     </>
   );

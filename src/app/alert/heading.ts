@@ -1,4 +1,4 @@
-import { blanksSaid, lastProtocol } from '../../core/alerts/choices';
+import { blanksSaid, lastProtocol, subjectOf } from '../../core/alerts/choices';
 import type { Situation } from '../../core/alerts/situation';
 import { type Alert, revisionOf } from '../../core/alerts/thread';
 import { findProtocol } from '../../core/protocols/lookup';
@@ -46,8 +46,7 @@ export function headingOf(situation: Situation, packs: readonly Pack[]): Heading
   const level = shownLevel(alert, packs);
   const headline = situation.phases.findLast((phase) => phase.alert.body.headline)?.alert.body.headline;
   const hazard = protocol ? say(protocol.hazard.name) : (headline ?? t('unknownHazard'));
-  const blanks = blanksSaid(situation);
-  const subject = protocol?.procedure.subject.flatMap((id) => blanks[id]?.trim() || []).join(', ');
+  const subject = protocol && subjectOf(protocol, blanksSaid(situation)).join(', ');
   const place = subject || alert.body.area;
   const title = [say(level.name), hazard, subject].filter(Boolean).join(' · ');
   return { level, hazardId: protocol?.hazard.id, hazard, place, title };

@@ -13,8 +13,8 @@ declare module '../shell/manifest' {
   interface Slots {
     /** A block under the steps, for staff. With the group `top`, above them. */
     alert: AlertProps & { group?: 'top' };
-    /** A `Row` among the things that staff can do with an alert. */
-    alertActions: AlertProps;
+    /** A `Row` among the things that staff can do with an alert. With the group `more`, among the folded ones. */
+    alertActions: AlertProps & { group?: 'more' };
     /** A block inside one of the unit's steps, while it is open. */
     step: { activation: StoredActivation; protocol: Protocol; due: DueStep<Stored> };
     /** A block on a leader's Ahora, with or without an alert. */

@@ -49,6 +49,21 @@ function Page({ activation, logbook }: LogProps): ReactNode {
     return phone.write({ kind: 'closing', ...inLogOf(activation), body: { replaces, withdrawn: true } });
   });
   const days = logbook.rows.map(({ time }) => formatDate(time, zone));
+  const actions = (
+    <>
+      <List>
+        <Row icon={FilePenLine} title={t('form.title')} href={`/log/${name}/form`} />
+        <Slot name="log" activation={activation} logbook={logbook} />
+        <Row icon={Siren} title={t('alert')} href={`/alert/${name}`} />
+        {closing ? (
+          <Row icon={LockOpen} title={t('reopen')} onClick={() => reopen.run()} />
+        ) : (
+          <Row icon={SquareCheckBig} title={t('close')} onClick={() => setSheet('close')} />
+        )}
+      </List>
+      <Failure of={reopen} />
+    </>
+  );
 
   return (
     <>
@@ -67,17 +82,8 @@ function Page({ activation, logbook }: LogProps): ReactNode {
           </Button>
         }
       >
-        <List>
-          <Row icon={FilePenLine} title={t('form.title')} href={`/log/${name}/form`} />
-          <Slot name="log" activation={activation} logbook={logbook} />
-          <Row icon={Siren} title={t('alert')} href={`/alert/${name}`} />
-          {closing ? (
-            <Row icon={LockOpen} title={t('reopen')} onClick={() => reopen.run()} />
-          ) : (
-            <Row icon={SquareCheckBig} title={t('close')} onClick={() => setSheet('close')} />
-          )}
-        </List>
-        <Failure of={reopen} />
+        {/* An open log is for reading and adding to; a closed one, for handing in. */}
+        {closing && actions}
         <Section title={t('rows')}>
           <ol className="list" aria-label={t('rows')}>
             {logbook.rows.map((row, i) => (
@@ -88,6 +94,7 @@ function Page({ activation, logbook }: LogProps): ReactNode {
             ))}
           </ol>
         </Section>
+        {!closing && actions}
         <Section title={t('form.facts')}>
           <FormFacts logbook={logbook} />
         </Section>

@@ -3,9 +3,9 @@ import type { ReactNode } from 'react';
 import { readSyncStatus } from '../../device/sync/outbox';
 import type { Slots } from '../shell/manifest';
 import { update } from '../shell/offline';
-import { OfflineState } from '../shell/OfflineState';
 import { useSelf } from '../shell/session';
 import { Slot, useSlot } from '../shell/Slot';
+import { persistent } from '../shell/storage';
 import { useLive } from '../shell/useLive';
 import { roleName } from '../text/terms';
 import { List, Row } from '../ui/List';
@@ -13,7 +13,6 @@ import { Screen } from '../ui/Screen';
 import { Section } from '../ui/Section';
 import { Tag } from '../ui/Tag';
 import { useValue } from '../ui/value';
-import StorageWarning from './StorageWarning';
 import { t } from './text';
 
 function Group({ group }: Slots['more']): ReactNode {
@@ -46,6 +45,7 @@ function SyncRow(): ReactNode {
 export default function More(): ReactNode {
   const { name, role, unit } = useSelf();
   const apply = useValue(update);
+  const atRisk = useValue(persistent) === false;
   return (
     <Screen title={t('title')}>
       <List>
@@ -55,13 +55,16 @@ export default function More(): ReactNode {
       <Group group="tools" />
       <Group group="admin" />
       <Section title={t('group.phone')}>
-        <OfflineState />
-        <StorageWarning />
         <List>
           {apply && <Row icon={RefreshCw} title={t('update')} onClick={apply} />}
           <SyncRow />
           <Slot name="more" group="phone" />
-          <Row href="/more/install" icon={Smartphone} title={t('install.title')} />
+          <Row
+            href="/more/install"
+            icon={Smartphone}
+            title={t('install.title')}
+            detail={atRisk && t('storage.title')}
+          />
           <Row href="/more/display" icon={SunMoon} title={t('display.title')} />
           <Row href="/more/about" icon={Info} title={t('about.title')} />
         </List>

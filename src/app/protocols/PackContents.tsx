@@ -49,9 +49,11 @@ export function PackContents({ pack }: { pack: Pack }): ReactNode {
         })}
       </div>
       <Section title={t('reference')}>
-        <Reference pack={pack} />
+        <div className="folds">
+          <Reference pack={pack} />
+        </div>
       </Section>
-      <Source pack={pack} full />
+      <Source pack={pack} />
     </>
   );
 }

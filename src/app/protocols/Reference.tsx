@@ -54,6 +54,11 @@ export function Reference({ pack }: { pack: Pack }): ReactNode {
           <Items pack={pack} items={items} />
         </Disclosure>
       ))}
+      <Disclosure title={t('transcription')}>
+        {pack.source.notes.map((note) => (
+          <p key={note.es}>{say(note)}</p>
+        ))}
+      </Disclosure>
     </>
   );
 }

@@ -2,7 +2,7 @@ import './script.css';
 import { Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Protocol } from '../../core/protocols/lookup';
-import type { Mechanism, Pack } from '../../core/protocols/pack';
+import type { Mechanism, Pack, Wording } from '../../core/protocols/pack';
 import { blanksOf, type ScriptInMode, type Values } from '../../core/protocols/scripts';
 import { isReserved } from '../../core/protocols/tools/reserved';
 import type { Mode } from '../../core/records/record';
@@ -41,12 +41,14 @@ export interface ScriptCardProps {
   draftKey: string;
   /** For a card under a heading that already names the script. */
   untitled?: boolean;
+  /** For a report that is nearly all blanks: its fields come first, and the text that they make after. */
+  isForm?: boolean;
   onSent?: (sent: Sent) => void;
 }
 
 /** A script in all its languages and variants at once, so that none is sent because it was the default. */
 export function ScriptCard(props: ScriptCardProps): ReactNode {
-  const { pack, protocol, script, mode, values: known, draftKey, untitled } = props;
+  const { pack, protocol, script, mode, values: known, draftKey, untitled, isForm } = props;
   const [typed, setTyped] = useDraft<Values>(`blanks.${draftKey}`, {});
   const values = { ...known, ...typed };
 
@@ -61,7 +63,9 @@ export function ScriptCard(props: ScriptCardProps): ReactNode {
   const reserved = protocol ? isReserved(protocol, script) : pack.reservedScripts?.includes(script.id);
   const blanks = blanksOf(script);
   const given = blanks.filter((id) => known[id]?.trim());
-  const firstWithBlanks = script.wordings.find(({ text }) => blanksOf(text).length > 0);
+  const asked = blanks.filter((id) => !given.includes(id));
+  const firstToUse = (id: string): Wording | undefined =>
+    script.wordings.find(({ text }) => blanksOf(text).includes(id));
 
   return (
     <Card className="script">
@@ -73,9 +77,10 @@ export function ScriptCard(props: ScriptCardProps): ReactNode {
         </Tag>
       )}
       {script.noOwnTone && <Notice tone="warning">{t('noOwnTone')}</Notice>}
+      {isForm && asked.map(field)}
       {script.wordings.map((wording) => (
         <ScriptWording key={wording.text} {...props} wording={wording} values={values}>
-          {wording === firstWithBlanks && blanks.filter((id) => !given.includes(id)).map(field)}
+          {!isForm && asked.filter((id) => firstToUse(id) === wording).map(field)}
         </ScriptWording>
       ))}
       {given.length > 0 && <Disclosure title={t('change')}>{given.map(field)}</Disclosure>}

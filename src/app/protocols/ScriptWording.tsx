@@ -38,6 +38,12 @@ function languageName(tag: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1);
 }
 
+/** What tells a wording from the others of its script. */
+function nameOf({ language, variant }: Wording, all: readonly Wording[]): string {
+  const isOneOfSeveral = all.some((other) => other.language !== language);
+  return [isOneOfSeveral && languageName(language), variant && say(variant.name)].filter(Boolean).join(' · ');
+}
+
 /** One language or variant of a script. Its children are the fields for the blanks. */
 export function ScriptWording(props: ScriptCardProps & { wording: Wording; children: ReactNode }): ReactNode {
   const { pack, protocol, script, wording, mode, mechanism, values, draftKey, onSent, children } = props;
@@ -52,12 +58,10 @@ export function ScriptWording(props: ScriptCardProps & { wording: Wording; child
   const written = adaptation?.trim() !== '';
   // Only what is read aloud may be adapted: the other wordings are mandatory.
   const adaptable = script.use === 'tone' || mechanism?.heard;
-  const heading = [
-    script.wordings.some((other) => other.language !== wording.language) && languageName(wording.language),
-    wording.variant && say(wording.variant.name),
-  ]
-    .filter(Boolean)
-    .join(' · ');
+  const heading = nameOf(wording, script.wordings);
+  // On a phone the second language or variant starts below the edge of the screen.
+  const second = wording === script.wordings[0] && script.wordings[1];
+  const following = second && nameOf(second, script.wordings);
 
   async function send(how: keyof typeof SEND): Promise<void> {
     setAsking(undefined);
@@ -67,7 +71,11 @@ export function ScriptWording(props: ScriptCardProps & { wording: Wording; child
 
   return (
     <div className="script-wording stack" role="group" aria-label={heading || say(script.name)}>
-      {heading && <p className="script-heading">{heading}</p>}
+      {heading && (
+        <p className="script-heading cluster spread">
+          <span>{heading}</span> {following && <span>{t('below', { name: following })}</span>}
+        </p>
+      )}
       {adaptation === null ? (
         <p className="script-words prose" lang={wording.language}>
           {official.parts.map((part, index) =>
@@ -96,7 +104,7 @@ export function ScriptWording(props: ScriptCardProps & { wording: Wording; child
       )}
       <ScriptLength text={text} pack={pack} script={script} mechanism={mechanism} />
       {adaptation === null && children}
-      <div className="cluster fill">
+      <div className="script-actions">
         <Button icon={Copy} disabled={!written} onClick={() => request('copy')}>
           {t('copy')}
         </Button>
@@ -109,12 +117,12 @@ export function ScriptWording(props: ScriptCardProps & { wording: Wording; child
           complete={written && gaps.length === 0}
         />
         {adaptation !== null ? (
-          <Button variant="quiet" icon={Undo2} onClick={restore}>
+          <Button icon={Undo2} onClick={restore}>
             {t('restore')}
           </Button>
         ) : (
           adaptable && (
-            <Button variant="quiet" icon={PencilLine} onClick={() => adapt(official.text)}>
+            <Button icon={PencilLine} onClick={() => adapt(official.text)}>
               {t('adapt')}
             </Button>
           )

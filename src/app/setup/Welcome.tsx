@@ -42,8 +42,8 @@ export default function Welcome(): ReactNode {
         </Notice>
       )}
       <List>
-        <Slot name="welcome" />
         <Row href="/join" icon={MailOpen} title={t('welcome.invited')} />
+        <Slot name="welcome" />
         <Row href="/protocols" icon={BookOpen} title={t('welcome.protocols')} />
       </List>
       <LanguageChoice label={t('welcome.language')} />

@@ -15,7 +15,7 @@ export default {
   slots: [
     { slot: 'nowNews', part: () => import('./bulletins/RecentRows'), roles },
     { slot: 'readiness', part: () => import('./feeds/StateRows'), roles },
-    { slot: 'alertActions', order: 90, part: capRow, roles },
+    { slot: 'alertActions', group: 'more', order: 90, part: capRow, roles },
     { slot: 'log', order: 90, part: capRow, roles },
     { slot: 'more', group: 'tools', part: () => import('./bulletins/MoreRow'), roles },
     { slot: 'more', group: 'admin', part: () => import('./feeds/MoreRow'), roles: admin },

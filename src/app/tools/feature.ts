@@ -8,7 +8,8 @@ export default {
   slots: [
     { slot: 'pack', part: rows },
     { slot: 'more', group: 'tools', part: rows, roles },
-    { slot: 'alertActions', part: rows },
+    { slot: 'alertActions', group: 'more', part: rows },
+    { slot: 'nowNews', order: 0, part: () => import('./EvacuateRow'), roles },
     { slot: 'nowActions', order: 3, part: () => import('./NowRows'), roles },
   ],
 } satisfies Feature;

@@ -59,3 +59,11 @@ export function blanksSaid({ thread, current }: Situation): Record<string, strin
     [...alerts, current.alert].flatMap(({ body }) => Object.entries(body.blanks ?? {})),
   );
 }
+
+/** What an alert is about, in the words of its heading: the volcano, or the epicentre and the coast. */
+export function subjectOf({ pack, procedure }: Protocol, blanks: Record<string, string> = {}): string[] {
+  return procedure.subject.flatMap((id) => {
+    const value = blanks[id]?.trim();
+    return value ? [pack.blanks[id]?.before ?? [], value].flat().join(' ') : [];
+  });
+}

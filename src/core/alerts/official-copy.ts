@@ -2,7 +2,7 @@ import type { Draft } from '../records/envelope';
 import { fold } from '../text/search';
 import { DAY } from '../time/zoned';
 import type { Phase, Situation } from './situation';
-import { isOfficial, revisionOf, roseAfter, supersedes, type Alert } from './thread';
+import { isOfficial, linksOf, revisionOf, roseAfter, supersedes, type Alert } from './thread';
 
 /** Where what a unit wrote down meets the official word. These suggest; a person decides. */
 
@@ -58,4 +58,18 @@ export function overshadowed({ thread, phases, current }: Situation): Alert | un
   const isLatest = (alert: Alert): boolean =>
     phases.every(({ names }) => names.every((name) => !supersedes(thread, name, revisionOf(alert))));
   return phases.map(({ alert }) => alert).findLast((alert) => isOfficial(alert) && isLatest(alert));
+}
+
+/** The verified alert that accepting an unverified one would lower or end. `accepted` is the copy to be written. */
+export function loweredBy<S extends Situation>(
+  stranger: Alert,
+  accepted: Pick<Alert['body'], 'severity' | 'ends'>,
+  all: readonly S[],
+): S | undefined {
+  const links = linksOf({ ...stranger, unverified: false });
+  return all.find(({ thread, current: { names, alert } }) => {
+    if (!thread.verified || thread.mode !== stranger.mode || alert.body.ends) return false;
+    const isMilder = !!accepted.ends || accepted.severity < alert.body.severity;
+    return isMilder && names.some((name) => links.includes(name));
+  });
 }

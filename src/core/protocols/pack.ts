@@ -38,6 +38,8 @@ const blank = z.object({
   kind: z.enum(['text', 'number', 'choice', 'greeting', 'now', 'today', 'declared', 'unit']),
   /** All the values of a `choice`; suggestions for `text`. */
   options: z.optional(z.array(words)),
+  /** What goes before a value that means nothing alone, in an alert's heading: "costa" for "pacífica". */
+  before: z.optional(words),
 });
 
 /** One mandated text, word for word. A script has several when it has variants or languages. */

@@ -3,7 +3,7 @@ import es from '../../../locales/es/notification.json';
 import type { Activation } from '../../core/activations/activation';
 import { shouldSound, statusOf, type TrustedTime } from '../../core/activations/attention';
 import { lastClarification } from '../../core/activations/clarification';
-import { blanksSaid, lastProtocol } from '../../core/alerts/choices';
+import { blanksSaid, lastProtocol, subjectOf } from '../../core/alerts/choices';
 import { levelOf, revisionOf } from '../../core/alerts/thread';
 import type { Label } from '../../core/protocols/label';
 import { findProtocol } from '../../core/protocols/lookup';
@@ -66,8 +66,7 @@ export function alertNotice(activation: Activation, reader: Reader, trouble?: Tr
   const protocol = lastProtocol(activation, packs);
   const level = findProtocol(packs, body.procedure)?.level.name[language];
   const headline = phases.findLast(({ alert }) => alert.body.headline)?.alert.body.headline;
-  const blanks = blanksSaid(activation);
-  const subject = protocol?.procedure.subject.flatMap((id) => blanks[id]?.trim() || []).join(', ');
+  const subject = protocol && subjectOf(protocol, blanksSaid(activation)).join(', ');
 
   const state = trouble ?? stateOf(activation, reader);
   const mayConfirm = thread.verified && !receipt && !closing && trouble !== 'unstored';

@@ -1,3 +1,4 @@
+import { subjectOf } from '../../core/alerts/choices';
 import type { Alert } from '../../core/alerts/thread';
 import type { Protocol } from '../../core/protocols/lookup';
 import { formatDate, formatTime } from '../../core/time/zoned';
@@ -14,13 +15,12 @@ export function headlineOf(
     : body.ends
       ? 'FIN DE AVISO'
       : 'AVISO';
-  const subject = protocol?.procedure.subject.flatMap((blank) => body.blanks?.[blank] ?? []) ?? [];
   // A message can be delivered days late.
   const declared = `${formatDate(body.declared, zone).slice(0, 5)} ${formatTime(body.declared, zone)}`;
   const advice = protocol?.level.public ? (protocol.procedure.publicAdvice?.[0]?.es ?? []) : [];
   return {
     mode,
     essential: unverified ? `SIN VERIFICAR: ${what}` : what,
-    extras: [protocol ? subject : (body.headline ?? []), declared, advice].flat(),
+    extras: [protocol ? subjectOf(protocol, body.blanks) : (body.headline ?? []), declared, advice].flat(),
   };
 }

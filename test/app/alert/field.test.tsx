@@ -13,6 +13,7 @@ Object.assign(navigator, { vibrate });
 afterEach(() => void vibrate.mockClear());
 
 const tap = async (role, name) => fireEvent.click(await screen.findByRole(role, { name }));
+const unfold = async () => fireEvent.click(await screen.findByText('Más opciones'));
 const heading = (name) => screen.findByRole('heading', { name });
 const draft = (procedure, content = {}) =>
   alertFrom(protocol(procedure), {
@@ -131,6 +132,34 @@ test('an unverified alert offers no script until a named person accepts it', asy
   await screen.findByText(/^Uyaychik uyaychik/);
 });
 
+test.each([
+  ['ec/volcano/yellow', 'Esto baja una alerta vigente', 'Aceptar y bajarla', 'Alerta amarilla'],
+  ['ec/volcano/cancellation', 'Esto termina una alerta vigente', 'Aceptar y terminarla', 'Cancelación'],
+])(
+  "a stranger's %s says what it would do to the red alert before it is accepted",
+  async (procedure, title, verb, level) => {
+    const phone = await open();
+    const red = await arrive(phone, draft('ec/volcano/red', { origin: 'room' }));
+    await tap('button', 'Confirmar recepción');
+    await screen.findByText('Recepción confirmada');
+    const milder = { ...draft(procedure, { origin: 'room' }), about: red.id };
+    const { id } = await arrive(phone, milder, { unverified: true });
+    navigate(`/alert/${id}`);
+    await screen.findByText('Confirme por radio');
+    await waitFor(() => expect(screen.queryByRole('alertdialog')).toBeNull());
+    await tap('button', 'La confirmé: aceptar');
+    const question = await screen.findByRole('dialog', { name: title });
+    within(question).getByText(`«Alerta roja · Actividad volcánica · Cotopaxi» pasará a «${level}».`);
+    expect(await recordsOfKind(phone, 'alert')).toHaveLength(2);
+
+    await tap('button', verb);
+    await screen.findByText(/Anotada por Ana Prueba/);
+    expect(await readActivations(phone, 'all')).toMatchObject([
+      { current: { alert: { body: { procedure } } } },
+    ]);
+  },
+);
+
 test('setting an unverified alert aside does not hide it once its signer is known', async () => {
   const phone = await open();
   const { id } = await arrive(phone, draft('ec/volcano/orange'), { unverified: true });
@@ -174,6 +203,7 @@ test('a radio alert joins its official copy in one tap, and can be separated aga
   await arrive(phone, draft('ec/volcano/red', { origin: 'room' }));
   await heading(/^Alerta roja/);
   await tap('button', 'Sí, unirlas');
+  await unfold();
   await tap('button', 'Separar las alertas unidas');
   await screen.findByRole('button', { name: 'Sí, unirlas' });
   expect(await readActivations(phone, 'all')).toHaveLength(2);
@@ -183,7 +213,7 @@ test("Colombia's cancellation is taken down for staff only, and is not the order
   const phone = await open('staff', { name: 'Tumaco', country: 'CO', pack: 'co', zone: 'America/Bogota' });
   await phone.write(draft('co/tsunami/alert', { blanks: {} }));
   await tap('link', 'Anotar la cancelación');
-  await tap('button', 'Guardar alerta real');
+  await tap('button', 'Guardar la cancelación');
   await heading('Cancelación · Tsunami');
   const [{ current }] = await readActivations(phone, 'all');
   expect([current.alert.circle, current.alert.body.procedure, current.alert.body.ends]).toEqual([
@@ -208,7 +238,8 @@ test('a log takes its observations, closes without hiding that the alert stands,
   const phone = await open();
   const [{ id }] = await phone.write(draft('ec/volcano/red'));
   await phone.write({ kind: 'receipt', about: id, body: {} });
-  await tap('button', 'Dar por terminado');
+  await unfold();
+  await tap('button', 'Cerrar la bitácora');
   await screen.findByText('Quedan 5 pasos sin resultado.');
   await tap('button', 'Sí, cerrar');
   await tap('link', 'Observaciones y firmas');

@@ -30,7 +30,7 @@ test('cancelling an alert that has no procedure yet is still for staff alone', a
   const body = { origin: 'relayed', severity: 5, declared: 1_800_000_000 } as const;
   const [{ id }] = await phone.write({ kind: 'alert', circle: 'public', body });
   act(() => navigate(`/alert/${id}/update?cancel`));
-  await tap('button', 'Guardar alerta real');
+  await tap('button', 'Guardar la cancelación');
   await screen.findByText('Faltan 2 h 0 min');
   const cancellation = (await recordsOfKind(phone, 'alert')).find((alert) => alert.id !== id);
   expect([cancellation.circle, cancellation.body.ends]).toEqual(['staff', undefined]);

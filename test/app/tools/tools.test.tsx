@@ -35,7 +35,7 @@ test('a PTWC bulletin fills the quake check and then the templates, and 79 for 7
   await type('Magnitud', '7,4');
   await screen.findByText('No llega al umbral');
 
-  await tap('link', 'Boletines y reportes');
+  await tap('link', 'Plantillas oficiales');
   await tap('radio', 'Advertencia');
   act(() => screen.getByText('Boletín técnico del Punto Focal').click());
   const { textContent } = document.querySelector('.script-words');

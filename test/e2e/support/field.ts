@@ -6,6 +6,9 @@ export const press = (page: Page, name: string | RegExp) => page.getByRole('butt
 export const follow = (page: Page, name: string | RegExp) => page.getByRole('link', { name }).click();
 export const choose = (page: Page, name: string) => page.getByRole('radio', { name }).check();
 
+/** Unfolds an alert's rarer actions. */
+export const moreOptions = (page: Page) => page.getByText('Más opciones').click();
+
 async function chooseAll(page: Page, choices: string[]) {
   for (const name of choices) await choose(page, name);
 }

@@ -51,6 +51,7 @@ export function AlertScript({ activation, ...card }: Props): ReactNode {
       <ScriptCard
         {...card}
         pack={pack}
+        isForm={card.script.id === pack.aftermath?.report}
         mode={activation.thread.mode}
         {...filled}
         onSent={({ text, adapted }) => adapted && keep.run(text)}

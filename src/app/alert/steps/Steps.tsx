@@ -80,7 +80,7 @@ export function Steps({ activation, protocol, timeline, actor }: Props): ReactNo
         </section>
       )}
       {timeline.afterWait.length > 0 && <AfterWait {...{ activation, protocol, timeline }} />}
-      <div className="stack tight">
+      <div className="folds">
         {protocol.procedure.scripts.length > 0 && (
           <Disclosure title={t('scripts')}>
             {protocol.procedure.scripts.map((script) => (

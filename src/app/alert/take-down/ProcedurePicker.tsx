@@ -27,7 +27,7 @@ function Subject({
   const { options = [], kind } = blank;
   const label = say(blank.label);
   const typing = options.length === 0 || (value !== '' && !options.includes(value));
-  const chips = options.map((option) => ({ value: option, label: option }));
+  const chips = options.map((value) => ({ value, label: value.charAt(0).toUpperCase() + value.slice(1) }));
   return (
     <>
       {options.length > 0 && (
@@ -74,12 +74,22 @@ interface Props {
   follows?: boolean;
   /** The hazard is not to be changed. */
   fixed?: boolean;
+  /** Neither is the level. */
+  settled?: boolean;
   /** The questions that follow, brought into view when the last tap here is made. */
   children?: ReactNode;
 }
 
 /** Hazard, then level, then what the alert is about. */
-export function ProcedurePicker({ pack, form, onChange, follows, fixed, children }: Props): ReactNode {
+export function ProcedurePicker({
+  pack,
+  form,
+  onChange,
+  follows,
+  fixed,
+  settled,
+  children,
+}: Props): ReactNode {
   const protocols = protocolsOf(pack, form.hazard);
   const levels: Choice<string>[] = protocols
     .filter((each) => follows || !windsDown(each) || each.procedure.id === form.procedure)
@@ -112,7 +122,7 @@ export function ProcedurePicker({ pack, form, onChange, follows, fixed, children
         />
       )}
       <Question after={form.hazard}>
-        {levels.length > 0 && (
+        {levels.length > 0 && !settled && (
           <Choices
             label={t('level')}
             layout="rows"

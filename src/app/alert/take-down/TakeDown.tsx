@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useParams, useSearchParams } from 'wouter';
 import { statusOf } from '../../../core/activations/attention';
-import { countsFromQuake, isLocalDecision, lastProtocol } from '../../../core/alerts/choices';
+import { countsFromQuake, isLocalDecision, lastProtocol, windsDown } from '../../../core/alerts/choices';
 import { quakeTimeOf } from '../../../core/bulletins/series';
 import { findProtocol } from '../../../core/protocols/lookup';
 import type { Draft } from '../../../core/records/envelope';
@@ -33,7 +33,7 @@ import { useAttention } from '../useAttention';
 import { ReturnAdvice } from '../waiting/ReturnAdvice';
 import { DeclaredField } from './DeclaredField';
 import { draftOf } from './draft';
-import { type AlertForm, prefill } from './form';
+import { type AlertForm, PLAIN_END, prefill } from './form';
 import { ModeField } from './ModeField';
 import { ProcedurePicker } from './ProcedurePicker';
 import { t } from './text';
@@ -78,6 +78,10 @@ function Form({ pack, follows }: { pack: StoredPack; follows?: StoredActivation 
   // A change of level is about the same quake, and must not give the unit its minutes again.
   const quake = follows && protocol && countsFromQuake(protocol) ? quakeTimeOf(follows) : undefined;
   const decides = !!protocol && isLocalDecision(protocol);
+  // Someone who came to give an order has no level to choose, and no time to read the others.
+  const order = decides && form.procedure === query.get('procedure') ? say(protocol.level.name) : undefined;
+  const ends = form.procedure === PLAIN_END || (!!protocol && windsDown(protocol));
+  const realDeed = decides ? 'order' : ends ? 'end' : 'real';
   const isLocal = decides || (form.mode !== 'real' && !follows && !form.by);
   const own = unit.institution ?? pack.institutions[0]?.id;
   const country = pack.members?.find((member) => member.country === unit.country);
@@ -121,7 +125,10 @@ function Form({ pack, follows }: { pack: StoredPack; follows?: StoredActivation 
     <>
       {form.mode && <AlertBand mode={form.mode} />}
       <Screen
-        title={t(follows ? 'title.update' : query.has('mode') && asksMode ? 'title.practice' : 'title.new')}
+        title={
+          order ??
+          t(follows ? 'title.update' : query.has('mode') && asksMode ? 'title.practice' : 'title.new')
+        }
         subtitle={follows && headingOf(follows, [pack]).title}
         back={follows ? `/alert/${nameIn(follows)}` : '/'}
         onSubmit={() => save.run()}
@@ -135,7 +142,7 @@ function Form({ pack, follows }: { pack: StoredPack; follows?: StoredActivation 
               </p>
             )}
             <Button type="submit" variant="primary" large busy={save.busy}>
-              {t(`save.${decides && form.mode === 'real' ? 'order' : form.mode || 'unchosen'}`)}
+              {t(`save.${form.mode === 'real' ? realDeed : form.mode || 'unchosen'}`)}
             </Button>
           </>
         }
@@ -147,6 +154,7 @@ function Form({ pack, follows }: { pack: StoredPack; follows?: StoredActivation 
           // Another hazard is another event, and must not inherit the time left in an abandoned draft.
           onChange={(part) => change(part.hazard ? { ...part, declared: initial.declared } : part)}
           follows={!!follows}
+          settled={!!order}
           fixed={!!(follows && lastProtocol(follows, [pack]))}
         >
           {form.procedure && (
