@@ -1,4 +1,5 @@
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useCallback, useMemo, useState } from 'react';
+import type { ClockMemory } from '../../core/time/clock';
 import { readClockMemory } from '../../device/clock';
 import type { StoredPack } from '../../device/database';
 import { readPacks } from '../../device/packs';
@@ -12,8 +13,6 @@ import { ClockContext } from './useNow';
 /** The packs as read from their files, when they cannot be stored. The protocols stay readable regardless. */
 export const unstoredPacks = createValue<readonly StoredPack[]>([]);
 
-const NO_MEMORY = {};
-
 async function readSession(phone: Phone): Promise<Session> {
   const [self, packs] = await Promise.all([readSelf(phone), readPacks(phone)]);
   return { self, packs };
@@ -22,7 +21,9 @@ async function readSession(phone: Phone): Promise<Session> {
 /** Draws its children once it knows whose phone this is, and what its clock is worth. */
 export function SessionProvider({ phone, children }: { phone: Phone; children: ReactNode }): ReactNode {
   const read = useOutcome(phone, readSession);
-  const clock = useOutcome(phone, readClockMemory);
+  const [memory] = useState(() => createValue<ClockMemory>({}));
+  const remember = useCallback(async (from: Phone) => memory.set(await readClockMemory(from)), [memory]);
+  const clock = useOutcome(phone, remember);
   const unstored = useValue(unstoredPacks);
   const session = useMemo((): Session | undefined => {
     if (!read) return undefined;
@@ -34,7 +35,7 @@ export function SessionProvider({ phone, children }: { phone: Phone; children: R
   return (
     <PhoneContext value={phone}>
       <SessionContext value={session}>
-        <ClockContext value={'value' in clock ? clock.value : NO_MEMORY}>{children}</ClockContext>
+        <ClockContext value={memory}>{children}</ClockContext>
       </SessionContext>
     </PhoneContext>
   );

@@ -1,9 +1,10 @@
-import { createContext, use, useEffect, useReducer } from 'react';
+import { createContext, use, useEffect, useReducer, useSyncExternalStore } from 'react';
 import { type Clock, clockAt, type ClockMemory } from '../../core/time/clock';
 import type { Seconds } from '../../core/time/zoned';
+import { createValue } from '../ui/value';
 import { usePhone } from './session';
 
-export const ClockContext = createContext<ClockMemory>({});
+export const ClockContext = createContext(createValue<ClockMemory>({}));
 
 /** The clock and how far it can be believed. Draws its component again `every` so often, so keep that small. */
 export function useClock(every: Seconds = 1): Clock {
@@ -18,7 +19,14 @@ export function useClock(every: Seconds = 1): Clock {
       document.removeEventListener('visibilitychange', tick);
     };
   }, [every]);
-  return clockAt(use(ClockContext), phone.reading());
+  const memory = use(ClockContext);
+  const read = (): Clock => clockAt(memory.get(), phone.reading());
+  // Every write and every sync notes the time. Only a new verdict on the clock is worth drawing the screen again.
+  useSyncExternalStore(memory.subscribe, () => {
+    const { offset, warning } = read();
+    return `${offset} ${warning}`;
+  });
+  return read();
 }
 
 /** The best estimate of the true time. */
