@@ -1,16 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { flawIn, protocolAt, scenarioFile } from '../../../src/core/drills/scenario';
+import { flawIn, protocolAt } from '../../../src/core/drills/scenario';
 import { deadlineOf, dueAt, elapsed, scheduleOf, stateAt } from '../../../src/core/drills/schedule';
 import { packs } from '../../packs';
-
-const shipped = packs.flatMap((pack) => {
-  const file = scenarioFile.parse(
-    JSON.parse(readFileSync(`public/protocols/${pack.id}/scenarios.json`, 'utf8')),
-  );
-  return Object.entries(file.scenarios).map(([id, scenario]) => ({ id, pack, scenario }));
-});
-const cotopaxi = shipped.find(({ id }) => id === 'cotopaxi').scenario;
+import { cotopaxi, shipped } from './shipped';
 
 describe('the shipped scenarios', () => {
   test('are five, and between them use every kind of inject', () => {

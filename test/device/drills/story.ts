@@ -1,8 +1,6 @@
 import '../phones';
-import { readFileSync } from 'node:fs';
 import { inLogOf } from '../../../src/core/activations/activation';
 import { debriefOf } from '../../../src/core/drills/debrief';
-import { scenarioFile } from '../../../src/core/drills/scenario';
 import { accept, callIn, codeOf } from '../../../src/device/drills/code';
 import { play } from '../../../src/device/drills/play';
 import { readRun } from '../../../src/device/drills/read';
@@ -10,11 +8,8 @@ import { readHoldings, sourcesOf } from '../../../src/device/drills/results';
 import { readActivations } from '../../../src/device/read';
 import { START } from '../../server/support';
 import { packs } from '../../packs';
+import { cotopaxi } from '../../core/drills/shipped';
 
-/** Yellow at minute 0, unclear at 4, orange at 7, red at 16, a dead siren at 20, no answer at 24, cancelled at 32. */
-export const { cotopaxi } = scenarioFile.parse(
-  JSON.parse(readFileSync('public/protocols/ec/scenarios.json', 'utf8')),
-).scenarios;
 export const PLAN = { scenario: cotopaxi, start: START, pace: 1 };
 
 export async function scan(phone, trainer, run, choice = {}) {

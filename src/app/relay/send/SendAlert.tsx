@@ -8,6 +8,7 @@ import { copiesOf, copyFor, forwarding } from '../../../device/relay/forward';
 import { headlineOf } from '../../../formats/sms/headline';
 import { alertSms, recordLink, roomInSms } from '../../../formats/sms/write';
 import { AlertBand } from '../../alert/AlertBand';
+import { useSimulated } from '../../chains/real-calls';
 import { usePacks, usePhone, useSelf } from '../../shell/session';
 import { useLive } from '../../shell/useLive';
 import { Button } from '../../ui/Button';
@@ -73,7 +74,9 @@ function Forward({ alert, copies, unit, children }: Props): ReactNode {
   const phone = usePhone();
   const self = useSelf();
   const protocol = findProtocol(usePacks(), alert.body.procedure);
-  const [number, setNumber] = useState(useSearchParams()[0].get('tel') ?? '');
+  const offered = useSearchParams()[0].get('tel') ?? '';
+  // A contact's number is not filled in for a drill that may reach nobody.
+  const [number, setNumber] = useState(useSimulated(alert.mode) ? '' : offered);
   const [way, setWay] = useState<'sms' | 'qr'>('sms');
   const [whole, setWhole] = useState(false);
 
