@@ -1,4 +1,4 @@
-import { FlaskConical, RadioTower } from 'lucide-react';
+import { GraduationCap, RadioTower } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Situation } from '../../core/alerts/situation';
 import { isAtLeast } from '../../core/trust/roles';
@@ -34,6 +34,8 @@ interface Props {
 /** What Ahora has besides an alert. */
 export default function Calm({ folded, inForce = [] }: Props): ReactNode {
   const { role } = useSelf();
+  // Under an alert it would only distract, and Más has it too.
+  const offersPractice = role === 'trainer' || (role !== 'leader' && !folded);
   const state = (
     <>
       <Duty />
@@ -50,16 +52,16 @@ export default function Calm({ folded, inForce = [] }: Props): ReactNode {
       {folded && isAtLeast(role, 'staff') && <Row icon={RadioTower} title={t('another')} href="/alert/new" />}
       <Slot name="nowActions" />
       {!folded && role === 'operator' && <Row icon={RadioTower} title={t('heard')} href="/alert/new" />}
-      {role !== 'leader' && <Row icon={FlaskConical} title={t('practice')} href="/drills" />}
+      {offersPractice && <Row icon={GraduationCap} title={t('practice')} href="/drills" />}
     </List>
   );
   if (folded) {
     return (
-      <>
+      <Section title={t('besides')}>
         {news}
         {actions}
         <Disclosure title={t('title')}>{state}</Disclosure>
-      </>
+      </Section>
     );
   }
   return (

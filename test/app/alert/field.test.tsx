@@ -134,7 +134,7 @@ test('an unverified alert offers no script until a named person accepts it', asy
 
 test.each([
   ['ec/volcano/yellow', 'Esto baja una alerta vigente', 'Aceptar y bajarla', 'Alerta amarilla'],
-  ['ec/volcano/cancellation', 'Esto termina una alerta vigente', 'Aceptar y terminarla', 'Cancelación'],
+  ['ec/volcano/green', 'Esto termina una alerta vigente', 'Aceptar y terminarla', 'Cancelación'],
 ])(
   "a stranger's %s says what it would do to the red alert before it is accepted",
   async (procedure, title, verb, level) => {

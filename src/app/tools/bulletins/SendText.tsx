@@ -1,3 +1,4 @@
+import '../../protocols/script.css';
 import { Copy, Mail, Share2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { mailLink } from '../../../core/directory/ways';
@@ -8,7 +9,7 @@ import { t } from '../text';
 /** Both texts are already marked, if they are a drill's. */
 export function SendText({ subject, text }: { subject: string; text: string }): ReactNode {
   return (
-    <div className="cluster fill">
+    <div className="script-actions">
       <ButtonLink icon={Mail} href={mailLink(subject, text)}>
         {t('send.mail')}
       </ButtonLink>
