@@ -29,7 +29,7 @@ async function broadcast(
     const stream = { text: '' };
     response.setEncoding('latin1').on('data', (text: string) => {
       stream.text += text;
-      if (!text.startsWith(':') && text.endsWith('\n\n')) arrivals.push(performance.now());
+      if (text.includes('event: record')) arrivals.push(performance.now());
     });
     return stream;
   });

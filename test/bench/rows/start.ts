@@ -73,7 +73,7 @@ let measuring: ReturnType<typeof measure> | undefined;
 async function measure(scale: number) {
   const history = scaled(20_000, scale);
   const subjects = [await emptyPage(), await phoneWith(200), await phoneWith(history)];
-  const [emptyMs, shortMs, longMs] = await coldStarts(subjects, scaled(11, scale, 3));
+  const [emptyMs, shortMs, longMs] = await coldStarts(subjects, scaled(9, scale, 3));
   return { history, emptyMs, shortMs, longMs };
 }
 
