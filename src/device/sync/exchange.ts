@@ -52,8 +52,12 @@ async function exchange(phone: Phone): Promise<boolean> {
     await markUntaken(phone, reply);
     // A new role or unit may allow what the last one did not.
     if (reply.restart === 'scope') await offerAgain(phone);
+    // `keep` applies an acceptance that is new. One that this phone already had may be news again, after a restore.
+    const repeats = await db.records.bulkGet(ofKind(records, 'acceptance').map(({ id }) => id));
     await keep(phone, records);
-    for (const { body } of ofKind(records, 'acceptance')) await markAccepted(phone, body.arrivals);
+    for (const { id, body } of ofKind(records, 'acceptance')) {
+      if (repeats.some((row) => row?.id === id)) await markAccepted(phone, body.arrivals);
+    }
     const rescoped = reply.restart === 'scope' || (await db.get('sync'))?.rescoped;
     if (rescoped && !reply.more) await dropUnreadable(phone);
     await db.set('sync', { cursor: reply.cursor, last: reply.time, rescoped: rescoped && reply.more });
@@ -62,10 +66,10 @@ async function exchange(phone: Phone): Promise<boolean> {
   if (ofKind(records, ...ROSTER_KINDS).length > 0) await review(phone);
   if (ofKind(records, 'alert', ...ROSTER_KINDS).length > 0) await noteDeliveries(phone);
 
-  const after = await db.records.bulkGet(batch.map(({ id }) => id));
-  const isStuck = batch.length > 0 && !reply.restart && after.every((row) => row?.state === 'pending');
+  const next = new Set(await inState(phone, 'pending').limit(LIMITS.batchRecords).primaryKeys());
+  const isStuck = batch.length > 0 && !reply.restart && batch.every(({ id }) => next.has(id));
   if (isStuck) throw new ServerError('not-chaski', 'The reply named none of the records sent.');
-  return !!reply.more || (await inState(phone, 'pending').limit(1).count()) > 0;
+  return !!reply.more || next.size > 0;
 }
 
 async function nextBatch(phone: Phone): Promise<Row[]> {
