@@ -1,11 +1,12 @@
 import { linksOf } from '../core/alerts/thread';
+import { standing } from '../core/records/corrections';
 import type { CommonFields } from '../core/records/fields';
 import type { Id } from '../core/records/ids';
 import { ofKind, type AnyRecord } from '../core/records/record';
 import type { Seconds } from '../core/time/zoned';
 import { erases, writersOf } from '../core/trust/access';
 import { ROSTER_KINDS } from '../core/trust/roster';
-import { lineage } from '../core/trust/tree';
+import { lineage, resolveUnit } from '../core/trust/tree';
 import type { Keeping, Row } from './database';
 import type { Phone } from './phone';
 import { readRoster, readSelf, rosterChanged } from './self';
@@ -32,6 +33,7 @@ export async function keep(phone: Phone, records: readonly Incoming[]): Promise<
   if (placing.length > 0) await applyRoster(phone, placing, post);
   for (const { body } of ofKind(verified, 'acceptance')) await markAccepted(phone, body.arrivals);
   await applyErasures(phone, [...ofKind(verified, 'erasure'), ...rows.filter(({ sidecar }) => sidecar)]);
+  await forgetCopies(phone, ofKind(rows, 'contactCopy'));
   await unshelve(phone, ofKind(fresh, 'alert', 'join', 'closing', 'seen'));
   await wantFiles(phone, verified);
   return rows;
@@ -110,6 +112,24 @@ async function applyErasures(phone: Phone, touched: Row[]): Promise<void> {
       .filter((row) => !!row.sidecar && erases(erasure, row, roster))
       .modify({ sidecar: undefined, details: undefined });
   }
+}
+
+/** A leader keeps a contact's details only for as long as their copy stands, in whatever order its versions came. */
+async function forgetCopies(phone: Phone, copies: Row[]): Promise<void> {
+  const self = copies.length > 0 ? await readSelf(phone) : undefined;
+  if (self?.role !== 'leader') return;
+  const { records } = phone.db;
+  const subjects = new Set(copies.flatMap(({ about }) => about ?? []));
+  const held = await records
+    .where('about')
+    .anyOf([...subjects])
+    .toArray();
+  const own = ofKind(held, 'contactCopy').filter(
+    ({ unit, unverified }) => !unverified && resolveUnit(self.roster, unit) === self.unit.id,
+  );
+  const stands = new Set(standing(own));
+  const stale = own.filter((copy) => copy.sidecar && !stands.has(copy)).map(({ id }) => id);
+  await records.where('id').anyOf(stale).modify({ sidecar: undefined, details: undefined });
 }
 
 /** A thread that was put away comes back whole when anything could change how it stands. */

@@ -84,10 +84,12 @@ describe('a leader', () => {
     expect([...(await readDirectory(leader)).contacts.values()]).toMatchObject([
       { name: 'Rosa Ficticio', phones: [LANDLINE] },
     ]);
+    expect(await holds(leader, 'Ana Ficticio')).toBe(false);
 
     await editChain(staff, { leaders: [] });
     await syncAll(staff, leader);
     expect(await readDirectory(leader)).toMatchObject({ chains: [], contacts: new Map() });
+    expect(await holds(leader, 'Ficticio')).toBe(false);
 
     await editChain(staff, { leaders });
     await syncAll(staff, leader);
