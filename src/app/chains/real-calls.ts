@@ -4,7 +4,7 @@ import { createValue, useValue } from '../ui/value';
 /** Set while the drill that this phone is in allows calls and texts to reach real people. */
 export const realCallsAllowed = createValue(false);
 
-/** Whether calls and texts in this mode must stay on the phone. */
+/** Whether calls and texts in this mode must stay on the phone. A test's never do: it is there to try the lines. */
 export function useSimulated(mode: Mode): boolean {
-  return !useValue(realCallsAllowed) && mode !== 'real';
+  return !useValue(realCallsAllowed) && mode === 'drill';
 }

@@ -92,6 +92,13 @@ test('in a drill that allows real calls, the text starts with SIMULACRO', async 
   );
 });
 
+test('a communications test really calls, and its text starts with PRUEBA', async () => {
+  await calling({ mode: 'test' });
+  await screen.findByRole('link', { name: 'Llamar al 099 123 4567' });
+  await press('Otro medio o suplente');
+  expect(await tapLink(/^WhatsApp/)).toMatch(/^https:\/\/wa.me\/593991234567\?text=PRUEBA: /);
+});
+
 test('a script with an empty blank is not sent: a brief notice is, until someone fills it', async () => {
   await calling({ blanks: {} });
   await screen.findByText(
