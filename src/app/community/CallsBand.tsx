@@ -1,25 +1,22 @@
 import './community.css';
 import { ChevronRight, Hand } from 'lucide-react';
-import { type ReactNode, useEffect } from 'react';
+import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import { openCalls } from '../../core/community/calls';
 import { outgoing } from '../../core/protocols/scripts';
-import { useSelf } from '../shell/session';
 import { useClock } from '../shell/useNow';
 import { headingOf } from './describe';
 import { useReports } from './read';
 import { t } from './text';
+import { useCallSound } from './useCallSound';
 
 /** Above every screen of staff while a call is open, since one may come with no alert, or in the middle of a step. */
 export default function CallsBand(): ReactNode {
-  const { key } = useSelf();
   const [path] = useLocation();
-  const calls = openCalls(useReports() ?? [], useClock(60).trusted);
-  const newest = calls.findLast(({ report }) => report.author !== key)?.report.id;
+  const { trusted } = useClock(60);
+  const calls = openCalls(useReports() ?? [], trusted);
   const count = calls.length;
-  useEffect(() => {
-    if (newest && 'vibrate' in navigator) navigator.vibrate([400, 200, 400]);
-  }, [newest]);
+  useCallSound(calls, trusted);
 
   const report = calls[0]?.report;
   if (!report || path === '/community') return null;

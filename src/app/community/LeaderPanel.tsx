@@ -5,6 +5,7 @@ import { inLogOf } from '../../core/activations/activation';
 import { isOpen, isRecent } from '../../core/community/calls';
 import { openLoudspeaker } from '../loudspeaker/cue';
 import { cuesOfAlert } from '../loudspeaker/cues';
+import { WhereRow } from '../map/WhereRow';
 import { navigate } from '../shell/location';
 import type { Slots } from '../shell/manifest';
 import { usePacks, useSelf } from '../shell/session';
@@ -60,6 +61,7 @@ export default function LeaderPanel({ activation }: Slots['leader']): ReactNode 
           {t('loudspeaker')}
         </Button>
       </div>
+      <WhereRow />
       {shown.map((heard) => (
         <ReportCard key={heard.report.id} heard={heard}>
           {heard.report.author === key && !heard.attended && <Fate {...heard} />}

@@ -3,10 +3,10 @@ import { Footprints, House, SearchX, ShieldCheck, Volume2, VolumeOff } from 'luc
 import { type ReactNode, useState } from 'react';
 import { useSearchParams } from 'wouter';
 import { isOpen } from '../../core/community/calls';
-import { readHeadcount } from '../../core/community/headcount';
 import { isSamePlace, type SectorReport } from '../../core/community/sectors';
 import { LIMITS } from '../../core/records/limits';
 import { ofKind, type Mode } from '../../core/records/record';
+import { readCount } from '../../core/text/count';
 import { navigate } from '../shell/location';
 import { usePhone, useSelf } from '../shell/session';
 import { useLive } from '../shell/useLive';
@@ -76,7 +76,7 @@ function Form({ event, reports }: { event: ReportedEvent | undefined; reports: S
   const set = (change: Partial<Answers>): void => setChanges({ ...changes, ...change });
 
   const { heard, state, help } = answers;
-  const people = readHeadcount(answers.people);
+  const people = readCount(answers.people);
   const noPlace = !place.sector.trim() && !help;
   const badCount = answers.people.trim() !== '' && people === undefined;
   const empty =

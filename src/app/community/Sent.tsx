@@ -1,4 +1,4 @@
-import { Megaphone, MessageSquare, QrCode, SearchX, Share2, Users } from 'lucide-react';
+import { Megaphone, MessageSquare, QrCode, Share2, Users } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useParams } from 'wouter';
 import { personalAlertOf } from '../../core/community/advice';
@@ -6,21 +6,24 @@ import { outgoing } from '../../core/protocols/scripts';
 import { replacing } from '../../core/records/corrections';
 import { writtenAt } from '../../core/records/record';
 import { formatDateTime } from '../../core/time/zoned';
+import { toGsm } from '../../formats/sms/gsm';
 import { Pictogram } from '../guide/Pictogram';
 import { openLoudspeaker } from '../loudspeaker/cue';
 import { personalCue } from '../loudspeaker/cues';
+import { WhereRow } from '../map/WhereRow';
 import { useOwnPack, usePacks, usePhone, useSelf } from '../shell/session';
 import { say } from '../text/language';
 import { Button, ButtonLink } from '../ui/Button';
 import { Confirm } from '../ui/Dialog';
-import { Empty } from '../ui/Empty';
 import { List, Row } from '../ui/List';
 import { ModeBand } from '../ui/ModeBand';
+import { NotHere } from '../ui/NotHere';
 import { Failure } from '../ui/Notice';
 import { Screen } from '../ui/Screen';
 import { shareText } from '../ui/share';
+import { smsHref } from '../ui/sms-href';
 import { useAction } from '../ui/useAction';
-import { detailOf, headingOf, titleOf } from './describe';
+import { lineOf, titleOf } from './describe';
 import { Fate } from './Fate';
 import { type StoredReport, useReports } from './read';
 import { ReportCard } from './ReportCard';
@@ -35,10 +38,7 @@ function Shown({ heard }: { heard: StoredReport }): ReactNode {
   const own = report.author === self.key && !withdrawn;
   const leaving = report.kind === 'signs' && report.body.leaving && !withdrawn ? personal : undefined;
   const time = formatDateTime(writtenAt(report), self.unit.zone);
-  const message = outgoing(
-    [headingOf(report), detailOf(report), `${self.name}, ${time}`].filter(Boolean).join('. '),
-    report.mode,
-  );
+  const message = outgoing(`${lineOf(report)}. ${self.name}, ${time}`, report.mode);
 
   const withdraw = useAction(async () => {
     const { about, mode } = report;
@@ -79,15 +79,12 @@ function Shown({ heard }: { heard: StoredReport }): ReactNode {
           <p>{outgoing(say(leaving.action), report.mode)}</p>
         </div>
       )}
+      {leaving && <WhereRow />}
       {report.author === self.key && <Fate {...heard} />}
       <List>
         {own && report.state !== 'accepted' && (
           <>
-            <Row
-              icon={MessageSquare}
-              title={t('sent.sms')}
-              href={`sms:?&body=${encodeURIComponent(message)}`}
-            />
+            <Row icon={MessageSquare} title={t('sent.sms')} href={smsHref('', toGsm(message))} />
             <Row icon={Share2} title={t('sent.share')} onClick={() => void shareText(message)} />
             <Row icon={QrCode} title={t('sent.hand')} href="/send" />
           </>
@@ -125,10 +122,5 @@ export default function Sent(): ReactNode {
   const reports = useReports();
   if (!reports) return null;
   const heard = reports.find(({ report }) => report.id === id);
-  if (heard) return <Shown heard={heard} />;
-  return (
-    <Screen title={t('title')} back="/community">
-      <Empty icon={SearchX} title={t('sent.missing')} />
-    </Screen>
-  );
+  return heard ? <Shown heard={heard} /> : <NotHere back="/community" />;
 }

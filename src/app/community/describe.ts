@@ -29,3 +29,7 @@ export const headingOf = (report: Report): string => `${titleOf(report)}: ${repo
 
 export const detailOf = (report: Report): string =>
   [factsOf(report), report.body.note].filter(Boolean).join('. ');
+
+/** All of it in one line, for someone who has no Chaski. */
+export const lineOf = (report: Report): string =>
+  [headingOf(report), detailOf(report)].filter(Boolean).join('. ');

@@ -10,6 +10,7 @@ export default {
   routes: [{ path: '/guide', screen: () => import('./Guide'), open: true }],
   slots: [
     { slot: 'welcome', order: 10, part: row },
-    { slot: 'nowActions', order: 10, part: row },
+    // A leader has the tab.
+    { slot: 'nowActions', order: 10, roles: ['trainer', 'staff', 'operator', 'admin'], part: row },
   ],
 } satisfies Feature;

@@ -1,5 +1,4 @@
 import './loudspeaker.css';
-import { Megaphone } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { byUrgency, needsAttention } from '../../core/activations/attention';
 import { personalAlertOf, publicProtocols } from '../../core/community/advice';
@@ -39,7 +38,6 @@ function Cues({ cues }: { cues: Cue[] }): ReactNode {
         return (
           <Row
             key={at}
-            icon={Megaphone}
             title={
               <>
                 {name} {variant && say(variant.name)}

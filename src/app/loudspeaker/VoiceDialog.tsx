@@ -114,6 +114,12 @@ export function VoiceDialog({ script, mode, rendition, taken, askFirst, onClose 
         {madeFor}
       </p>
       {local && mode !== 'real' && <Notice tone="warning">{t(`voice.say.${mode}`)}</Notice>}
+      <Recorder
+        sound={fresh ?? (typeof rendition.sound === 'object' ? rendition.sound : undefined)}
+        onSound={setFresh}
+        onBusy={setRecording}
+        askFirst={askFirst}
+      />
       {local && (
         <TextArea
           label={t('voice.words')}
@@ -124,12 +130,6 @@ export function VoiceDialog({ script, mode, rendition, taken, askFirst, onClose 
           onChange={(words) => setTyped({ ...typed, words })}
         />
       )}
-      <Recorder
-        sound={fresh ?? (typeof rendition.sound === 'object' ? rendition.sound : undefined)}
-        onSound={setFresh}
-        onBusy={setRecording}
-        askFirst={askFirst}
-      />
       <Failure of={save} />
       {replaces && !recording && (
         <Button variant="quiet" icon={Trash2} onClick={() => setAsking('remove')}>

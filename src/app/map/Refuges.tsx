@@ -1,8 +1,10 @@
 import './refuges.css';
 import { LocateFixed, Map as MapIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useSearchParams } from 'wouter';
 import { headingTo } from '../../core/plan/relations';
 import { readPlan } from '../../device/plan';
+import { hazardsText } from '../protocols/hazards/words';
 import { useOwnPack } from '../shell/session';
 import { useLive } from '../shell/useLive';
 import { Button, ButtonLink } from '../ui/Button';
@@ -15,13 +17,18 @@ import { GpsStatus } from './GpsStatus';
 import { ICONS } from './icons';
 import { t } from './text';
 import { useGps } from './useGps';
-import { hazardsText, headingText, joined, refugeText } from './words';
+import { headingText, joined, refugeText } from './words';
+
+function bringToTop(element: HTMLElement | null): void {
+  element?.scrollIntoView();
+}
 
 /** The unit's meeting points and shelters in the community guide, the nearest first once the GPS answers. */
 export default function Refuges(): ReactNode {
   const plan = useLive(readPlan, []);
   const pack = useOwnPack();
   const gps = useGps();
+  const isAsked = useSearchParams()[0].has('where');
   if (!plan) return null;
 
   const refuges = plan.refuges
@@ -44,7 +51,7 @@ export default function Refuges(): ReactNode {
           ),
         )}
       </p>
-      <div className="stack tight no-print">
+      <div className="refuges stack tight no-print" ref={isAsked ? bringToTop : undefined}>
         {gps.fix && <Notice tone="warning">{t('straightLine')}</Notice>}
         <List>
           {refuges.map(({ refuge, name, use, directions, heading }) => (

@@ -49,6 +49,13 @@ export function replySms(word: string, mode: Mode, record: Uint8Array): string {
   return `${mode === 'real' ? toGsm(word) : MARKS[mode]} ${toBase64url(record)}`;
 }
 
+/** A line that anyone can read, cut so that the record starts in the first segment, and then the record. */
+export function reportSms(line: string, mode: Mode, record: Uint8Array): string {
+  const words = outgoing(toGsm(line), mode);
+  const room = GSM.joined - RECOGNISABLE - 1;
+  return `${words.length > room ? `${words.slice(0, room - 3)}...` : words}\n${toBase64url(record)}`;
+}
+
 /** Opens the phone's messaging app. Android follows RFC 5724; iOS wants `&` where that has `?`. */
 export function smsLink(number: string, text: string, system: 'ios' | 'other'): string {
   const digits = number.replace(/(?!^\+)\D/g, '');

@@ -1,7 +1,12 @@
+import { Route } from 'wouter';
+import SendRecord from '../../../src/app/relay/send/SendRecord';
+import { commit } from '../../../src/device/commit';
+import { keep } from '../../../src/device/keep';
+import { findRecords } from '../../../src/formats/sms/find';
 import { draw, newPhone } from '../phone';
 import { cleanup, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
-import { afterEach, expect, test } from 'vitest';
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import CallsBand from '../../../src/app/community/CallsBand';
 import LogsRow from '../../../src/app/community/LogsRow';
 import ReportForm from '../../../src/app/community/ReportForm';
@@ -99,4 +104,40 @@ test('a link to an alert that the phone does not have never files a real report'
   draw(await newPhone({ role: 'leader' }), <ReportForm />);
   await screen.findByText('Esa alerta no está en este teléfono');
   expect(screen.queryByRole('button', { name: 'Enviar reporte' })).toBeNull();
+});
+
+test('a leader’s call for help sounds on a staff phone until it is looked at, and not again after a restart', async () => {
+  const vibrate = vi.fn();
+  Object.assign(navigator, { vibrate });
+  onTestFinished(() => void Reflect.deleteProperty(navigator, 'vibrate'));
+  const phone = await newPhone({ role: 'staff' });
+  const [own] = await phone.write({ kind: 'sectorReport', body: { sector: 'Playa', help: true } });
+  navigate('/');
+  draw(phone, <CallsBand />);
+  await screen.findByRole('alert');
+  expect(vibrate).not.toHaveBeenCalled();
+
+  await commit(phone.db, () => keep(phone, [{ ...own, id: 'c'.repeat(16), author: 'leader______' }]));
+  await waitFor(() => expect(vibrate).toHaveBeenLastCalledWith([700, 200, 700, 200, 700]));
+  await userEvent.click(screen.getByRole('link'));
+  await waitFor(() => expect(vibrate).toHaveBeenLastCalledWith(0));
+
+  cleanup();
+  vibrate.mockClear();
+  navigate('/');
+  draw(phone, <CallsBand />);
+  await screen.findByRole('alert');
+  expect(vibrate).not.toHaveBeenCalled();
+});
+
+test('a call for help sent as a signed SMS can be read by someone with no Chaski', async () => {
+  const phone = await newPhone({ role: 'leader' });
+  const body = { sector: 'Río Seco', help: true, note: 'Un herido' };
+  const [call] = await phone.write({ kind: 'sectorReport', mode: 'drill', body });
+  navigate(`/send/record/${call.id}`);
+  draw(phone, <Route path="/send/record/:id" component={SendRecord} />);
+  const { href } = await screen.findByRole<HTMLAnchorElement>('link', { name: 'Abrir en Mensajes' });
+  const text = decodeURIComponent(href.split('body=')[1]);
+  expect(text.split('\n')[0]).toBe('SIMULACRO: Pedido de ayuda: Rio Seco. Un herido');
+  expect(findRecords(text).map(({ bytes }) => [...bytes])).toEqual([[...call.bytes]]);
 });

@@ -99,7 +99,9 @@ export function Handover({ title, purpose, load, onHanded, children, more }: Pro
         {load && (
           <p>
             <strong>{rows.length > 0 ? t('send.count', { count: rows.length }) : t('send.nothing')}</strong>{' '}
-            <span className="muted">{purpose !== 'reply' && tally(rows)}</span>
+            <span className="muted">
+              {rows.length > 0 ? purpose !== 'reply' && tally(rows) : canSend && t('send.askNews')}
+            </span>
           </p>
         )}
         {left.length > 0 && (

@@ -1,9 +1,11 @@
 import { Check } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useParams } from 'wouter';
+import type { Row } from '../../../device/database';
 import { markHanded } from '../../../device/sync/outbox';
-import { replySms } from '../../../formats/sms/write';
+import { replySms, reportSms } from '../../../formats/sms/write';
 import { AlertBand } from '../../alert/AlertBand';
+import { lineOf } from '../../community/describe';
 import { navigate } from '../../shell/location';
 import { usePhone } from '../../shell/session';
 import { useLive } from '../../shell/useLive';
@@ -15,6 +17,14 @@ import { useAction } from '../../ui/useAction';
 import { useDraft } from '../../ui/useDraft';
 import { t } from '../text';
 import { SmsButton, SmsForm } from './Sms';
+
+/** Whoever gets a call for help must be able to read it as it comes, before pasting it anywhere. */
+function textOf(record: Row): string {
+  const { mode, bytes } = record;
+  if (record.kind === 'sectorReport' || record.kind === 'signs')
+    return reportSms(lineOf(record), mode, bytes);
+  return replySms(record.kind === 'receipt' ? t('sms.received') : 'Chaski', mode, bytes);
+}
 
 /** One small record, such as a receipt, as an SMS. */
 export default function SendRecord(): ReactNode {
@@ -36,8 +46,7 @@ export default function SendRecord(): ReactNode {
     );
   }
 
-  const word = record.kind === 'receipt' ? t('sms.received') : 'Chaski';
-  const sms = { text: replySms(word, record.mode, record.bytes), number, onLeave: () => setLeft(true) };
+  const sms = { text: textOf(record), number, onLeave: () => setLeft(true) };
   const action = (
     <>
       <SmsButton {...sms} again={left} />

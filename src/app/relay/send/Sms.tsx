@@ -2,11 +2,11 @@ import '../relay.css';
 import { Copy, MessageSquareText, Share2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { segmentsOf } from '../../../formats/sms/gsm';
-import { smsLink } from '../../../formats/sms/write';
 import { Button, ButtonLink } from '../../ui/Button';
 import { Card } from '../../ui/Card';
 import { TextField } from '../../ui/Field';
 import { copyText, shareText } from '../../ui/share';
+import { smsHref } from '../../ui/sms-href';
 import { t } from '../text';
 
 interface Props {
@@ -56,11 +56,9 @@ export function SmsButton({
   again,
   onLeave,
 }: Props & { again?: boolean; onLeave?: () => void }): ReactNode {
-  // An iPad calls itself a Mac.
-  const system = /iPhone|iPad|Macintosh/.test(navigator.userAgent) ? 'ios' : 'other';
   return (
     <ButtonLink
-      href={smsLink(number, text, system)}
+      href={smsHref(number, text)}
       variant={again ? 'secondary' : 'primary'}
       icon={MessageSquareText}
       onClick={onLeave}
