@@ -20,9 +20,9 @@ test('a new server’s administrator adds a province, invites a technician, revo
   await joinByLink(page, server.firstLink, { name: 'Marta Prueba', municipality: 'Sala nacional' });
   await follow(page, 'Más');
   await follow(page, 'Unidades e invitaciones');
-  await follow(page, 'Agregar toda una región');
+  await follow(page, 'Añadir toda una región');
   await page.getByLabel('Provincia, departamento o estado').selectOption('Cotopaxi');
-  await tap(page, 'Agregar 7 municipios');
+  await tap(page, 'Añadir 7 municipios');
   await expect(heading(page)).toHaveText('Cotopaxi');
   await expectAccessible(page);
 
@@ -82,13 +82,13 @@ test('among 2,500 units one is found and moved, and what is typed outlasts a sto
   await tap(page, 'Guardar');
   await expect(page.getByText('Sala nacional › Costa')).toBeVisible();
 
-  await follow(page, 'Agregar una unidad');
+  await follow(page, 'Añadir una unidad');
   await page.getByRole('searchbox').fill('Bomberos del puerto');
   await tap(page, 'Usar «Bomberos del puerto»');
   await server.stop();
-  await tap(page, 'Agregar');
+  await tap(page, 'Añadir');
   await expect(page.getByRole('alert')).toContainText('El servidor no responde');
   await server.start();
-  await tap(page, 'Agregar');
+  await tap(page, 'Añadir');
   await expect(heading(page)).toHaveText('Bomberos del puerto');
 });

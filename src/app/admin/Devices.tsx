@@ -10,11 +10,11 @@ import { useSelf } from '../shell/session';
 import { roleName } from '../text/terms';
 import { SearchField } from '../ui/Field';
 import { Row } from '../ui/List';
+import { Paged } from '../ui/Paged';
 import { Screen } from '../ui/Screen';
 import { Tag } from '../ui/Tag';
 import { DeviceDialog } from './DeviceDialog';
 import { FetchTrouble } from './FetchTrouble';
-import { LongList } from './LongList';
 import { useFetched } from './requests';
 import { t } from './text';
 import { byName, unitRoute } from './tree';
@@ -56,7 +56,7 @@ export default function Devices(): ReactNode {
       <FetchTrouble of={fetched} missing={t('needsServer')} />
       <SearchField label={t('devices.search')} value={query} onChange={setQuery} />
       {listed.length === 0 && <p className="muted">{t(query ? 'devices.noMatch' : 'devices.none')}</p>}
-      <LongList key={query} label={t('devices.title')} items={listed}>
+      <Paged key={query} label={t('devices.title')} items={listed}>
         {(each) => (
           <Row
             key={each.key}
@@ -75,7 +75,7 @@ export default function Devices(): ReactNode {
             onClick={() => setOpened(each.key)}
           />
         )}
-      </LongList>
+      </Paged>
       {member && <DeviceDialog member={member} onClose={() => setOpened(undefined)} />}
     </Screen>
   );

@@ -7,10 +7,10 @@ import { roleName } from '../text/terms';
 import { Button } from '../ui/Button';
 import { Row } from '../ui/List';
 import { Failure } from '../ui/Notice';
+import { Paged } from '../ui/Paged';
 import { Section } from '../ui/Section';
 import { useAction } from '../ui/useAction';
 import { FetchTrouble } from './FetchTrouble';
-import { LongList } from './LongList';
 import { post, useFetched } from './requests';
 import { t } from './text';
 
@@ -28,7 +28,7 @@ export function OpenInvitations({ unit }: { unit: Unit }): ReactNode {
   if (open.length === 0) return <FetchTrouble of={fetched} missing={t('needsServer')} />;
   return (
     <Section title={t('invite.pending')}>
-      <LongList label={t('invite.pending')} items={open}>
+      <Paged label={t('invite.pending')} items={open}>
         {({ id, role, uses, used, expires }) => (
           <Row
             key={id}
@@ -41,7 +41,7 @@ export function OpenInvitations({ unit }: { unit: Unit }): ReactNode {
             }
           />
         )}
-      </LongList>
+      </Paged>
       <Failure of={cancel} />
     </Section>
   );

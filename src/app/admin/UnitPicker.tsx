@@ -6,7 +6,7 @@ import { useSelf } from '../shell/session';
 import { Dialog } from '../ui/Dialog';
 import { SearchField } from '../ui/Field';
 import { List, Row } from '../ui/List';
-import { LongList } from './LongList';
+import { Paged } from '../ui/Paged';
 import { t } from './text';
 import { placeOf, searchUnits } from './tree';
 
@@ -18,7 +18,7 @@ interface Props {
   onChange: (unit: UnitId) => void;
 }
 
-/** A field whose value is one of the administrator's units in use. */
+/** A field whose value is the user's own unit, or one in use below it. */
 export function UnitPicker({ label, value, except, onChange }: Props): ReactNode {
   const { roster, unit: own } = useSelf();
   const [query, setQuery] = useState<string>();
@@ -47,11 +47,11 @@ export function UnitPicker({ label, value, except, onChange }: Props): ReactNode
       {query !== undefined && (
         <Dialog title={label} onClose={() => setQuery(undefined)}>
           <SearchField label={t('units.search')} value={query} onChange={setQuery} />
-          <LongList key={query} label={t('units.list')} items={searchUnits(choices, query)}>
+          <Paged key={query} label={t('units.list')} items={searchUnits(choices, query)}>
             {({ id, name }) => (
               <Row key={id} title={name} detail={placeOf(roster, id)} onClick={() => choose(id)} />
             )}
-          </LongList>
+          </Paged>
         </Dialog>
       )}
     </>

@@ -8,10 +8,10 @@ import { ButtonLink } from '../ui/Button';
 import { SearchField } from '../ui/Field';
 import { List, Row } from '../ui/List';
 import { Notice } from '../ui/Notice';
+import { Paged } from '../ui/Paged';
 import { Screen } from '../ui/Screen';
 import { Section } from '../ui/Section';
 import { Tag } from '../ui/Tag';
-import { LongList } from './LongList';
 import { OpenInvitations } from './OpenInvitations';
 import { t } from './text';
 import { placeOf, searchUnits, unitRoute } from './tree';
@@ -93,7 +93,7 @@ function Branch({ unit }: { unit: Unit }): ReactNode {
       )}
       {below.length > 0 && (
         <Section title={t(isSearching ? 'units.found' : 'units.below', { count: listed.length })}>
-          <LongList key={query} label={t('units.list')} items={listed}>
+          <Paged key={query} label={t('units.list')} items={listed}>
             {(each) => (
               <Row
                 key={each.id}
@@ -103,7 +103,7 @@ function Branch({ unit }: { unit: Unit }): ReactNode {
                 end={each.archived && <Tag>{t('units.archived')}</Tag>}
               />
             )}
-          </LongList>
+          </Paged>
         </Section>
       )}
     </Screen>

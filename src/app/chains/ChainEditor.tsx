@@ -5,47 +5,25 @@ import type { Chain, Directory } from '../../core/directory/directory';
 import { replacing } from '../../core/records/corrections';
 import { LIMITS } from '../../core/records/limits';
 import { newId } from '../../device/new-id';
-import { Missing } from '../directory/Missing';
 import { readDirectory } from '../directory/read';
 import { changeDirectory } from '../directory/write';
+import { HazardsField } from '../protocols/hazards/HazardsField';
 import { navigate } from '../shell/location';
 import { useOwnPack, usePhone, useSelf } from '../shell/session';
 import { useLive } from '../shell/useLive';
-import { say } from '../text/language';
 import { Button } from '../ui/Button';
 import { Checkbox } from '../ui/Checkbox';
 import { Confirm } from '../ui/Dialog';
-import { Disclosure } from '../ui/Disclosure';
 import { TextField } from '../ui/Field';
+import { NotHere } from '../ui/NotHere';
 import { Failure } from '../ui/Notice';
 import { Screen } from '../ui/Screen';
 import { Section } from '../ui/Section';
+import { toggled } from '../ui/toggled';
 import { Explained, useAction } from '../ui/useAction';
 import { useDraft } from '../ui/useDraft';
-import { hazardsOf } from './hazard-words';
 import { StepsEditor } from './StepsEditor';
 import { t } from './text';
-
-interface SeveralProps {
-  options: { id: string; name: string }[];
-  value: string[];
-  onChange: (value: string[]) => void;
-}
-
-function Several({ options, value, onChange }: SeveralProps): ReactNode {
-  return (
-    <div>
-      {options.map(({ id, name }) => (
-        <Checkbox
-          key={id}
-          label={name}
-          checked={value.includes(id)}
-          onChange={(on) => onChange(on ? [...value, id] : value.filter((other) => other !== id))}
-        />
-      ))}
-    </div>
-  );
-}
 
 function Form({ chain, directory }: { chain: Chain | undefined; directory: Directory }): ReactNode {
   const [phone, self, pack] = [usePhone(), useSelf(), useOwnPack()];
@@ -91,14 +69,11 @@ function Form({ chain, directory }: { chain: Chain | undefined; directory: Direc
     if (form.name.trim()) save.run();
   }
 
-  const hazards = pack?.hazards.map(({ id, name }) => ({ id, name: say(name) })) ?? [];
-  const leaders = [...self.roster.members.values()]
-    .filter(
-      ({ key, role, unit, revoked, basis }) =>
-        form.leaders.includes(key) ||
-        (role === 'leader' && unit === self.unit.id && !revoked && basis !== 'earlier'),
-    )
-    .map(({ key, name }) => ({ id: key, name }));
+  const leaders = [...self.roster.members.values()].filter(
+    ({ key, role, unit, revoked, basis }) =>
+      form.leaders.includes(key) ||
+      (role === 'leader' && unit === self.unit.id && !revoked && basis !== 'earlier'),
+  );
   const action = (
     <>
       <Button onClick={() => leave(back)}>{t('form.discard')}</Button>
@@ -121,16 +96,20 @@ function Form({ chain, directory }: { chain: Chain | undefined; directory: Direc
       <Section title={t('form.steps')}>
         <StepsEditor directory={directory} steps={form.steps} onChange={(steps) => change({ steps })} />
       </Section>
-      {(hazards.length > 1 || form.hazards.length > 0) && (
-        <Disclosure title={hazardsOf(form, pack)}>
-          <p className="muted small">{t('form.hazardsHint')}</p>
-          <Several options={hazards} value={form.hazards} onChange={(ids) => change({ hazards: ids })} />
-        </Disclosure>
-      )}
+      {pack && <HazardsField pack={pack} value={form.hazards} onChange={(hazards) => change({ hazards })} />}
       {leaders.length > 0 && (
         <Section title={t('form.leaders')}>
           <p className="muted small">{t('form.leadersHint')}</p>
-          <Several options={leaders} value={form.leaders} onChange={(keys) => change({ leaders: keys })} />
+          <div>
+            {leaders.map(({ key, name }) => (
+              <Checkbox
+                key={key}
+                label={name}
+                checked={form.leaders.includes(key)}
+                onChange={(on) => change({ leaders: toggled(form.leaders, key, on) })}
+              />
+            ))}
+          </div>
         </Section>
       )}
       <Failure of={save} />
@@ -161,6 +140,6 @@ export default function ChainEditor(): ReactNode {
   const directory = useLive((phone) => readDirectory(phone), []);
   if (!directory) return null;
   const chain = directory.chains.find((one) => one.id === id);
-  if (id && !chain) return <Missing back="/chains" />;
+  if (id && !chain) return <NotHere back="/chains" />;
   return <Form key={id} chain={chain} directory={directory} />;
 }

@@ -6,6 +6,7 @@ import { channelOrder } from '../../core/directory/ways';
 import { readDirectory } from '../directory/read';
 import { useOwner } from '../directory/useDoubts';
 import { mayEdit } from '../directory/write';
+import { hazardsOf } from '../protocols/hazards/words';
 import { usePacks, useSelf } from '../shell/session';
 import { useLive } from '../shell/useLive';
 import { ButtonLink } from '../ui/Button';
@@ -13,7 +14,6 @@ import { Empty } from '../ui/Empty';
 import { List, Row } from '../ui/List';
 import { Screen } from '../ui/Screen';
 import { Tag } from '../ui/Tag';
-import { hazardsOf } from './hazard-words';
 import { t } from './text';
 
 export default function ChainList(): ReactNode {

@@ -5,18 +5,18 @@ import { walkOf } from '../../core/directory/walk';
 import { channelOrder } from '../../core/directory/ways';
 import { Conflict } from '../directory/Conflict';
 import { postOf } from '../directory/describe';
-import { Missing } from '../directory/Missing';
 import { readDirectoryWith } from '../directory/read';
 import { useOwner } from '../directory/useDoubts';
 import { mayEdit } from '../directory/write';
+import { hazardsOf } from '../protocols/hazards/words';
 import { usePacks, useSelf } from '../shell/session';
 import { useLive } from '../shell/useLive';
 import { ButtonLink } from '../ui/Button';
 import { Facts } from '../ui/Facts';
 import { List, Row } from '../ui/List';
+import { NotHere } from '../ui/NotHere';
 import { Screen } from '../ui/Screen';
 import { Tag } from '../ui/Tag';
-import { hazardsOf } from './hazard-words';
 import { t } from './text';
 import { stepName } from './way-words';
 
@@ -29,7 +29,7 @@ export default function ChainScreen(): ReactNode {
   const pack = usePacks().find((one) => one.id === unit.pack);
   if (!directory) return null;
   const chain = directory.chains.find((one) => one.id === id);
-  if (!chain) return <Missing back="/chains" />;
+  if (!chain) return <NotHere back="/chains" />;
 
   const names = (keys: string[]): string =>
     keys.map((key) => self.roster.members.get(key)?.name ?? t('someone')).join(', ');

@@ -16,6 +16,7 @@ import { Button } from '../ui/Button';
 import { Checkbox } from '../ui/Checkbox';
 import { TextArea, TextField } from '../ui/Field';
 import { List, Row } from '../ui/List';
+import { NotHere } from '../ui/NotHere';
 import { Failure } from '../ui/Notice';
 import { Screen } from '../ui/Screen';
 import { Explained, useAction } from '../ui/useAction';
@@ -23,7 +24,6 @@ import { useDraft } from '../ui/useDraft';
 import { formOf, personFrom, type ContactForm } from './contact-form';
 import { ContactPicker } from './ContactPicker';
 import { phoneLabel } from './describe';
-import { Missing } from './Missing';
 import { readDirectory } from './read';
 import { t } from './text';
 import { changeDirectory, draftKeyOf } from './write';
@@ -173,6 +173,6 @@ export default function ContactEditor(): ReactNode {
   const directory = useLive((phone) => readDirectory(phone), []);
   if (!directory) return null;
   const contact = directory.contacts.get(id ?? '');
-  if (id && !contact) return <Missing back="/directory" />;
+  if (id && !contact) return <NotHere back="/directory" />;
   return <Form key={id} contact={contact} directory={directory} />;
 }

@@ -5,8 +5,8 @@ import type { Id } from '../../core/records/ids';
 import { Dialog } from '../ui/Dialog';
 import { SearchField } from '../ui/Field';
 import { Row } from '../ui/List';
+import { Paged } from '../ui/Paged';
 import { postOf } from './describe';
-import { Paged } from './Paged';
 import { t } from './text';
 
 interface Props {

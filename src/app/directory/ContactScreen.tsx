@@ -10,12 +10,12 @@ import { useLive } from '../shell/useLive';
 import { Button, ButtonLink } from '../ui/Button';
 import { Facts } from '../ui/Facts';
 import { List, Row } from '../ui/List';
+import { NotHere } from '../ui/NotHere';
 import { Failure, Notice } from '../ui/Notice';
 import { Screen } from '../ui/Screen';
 import { useAction } from '../ui/useAction';
 import { ContactConflict } from './ContactConflict';
 import { postOf } from './describe';
-import { Missing } from './Missing';
 import { readDirectoryWith } from './read';
 import { Removal } from './Removal';
 import { t } from './text';
@@ -104,6 +104,6 @@ export default function ContactScreen(): ReactNode {
   const directory = useLive((phone) => readDirectoryWith(phone, id), [id]);
   if (!directory) return null;
   const contact = directory.contacts.get(id) ?? directory.removed.get(id);
-  if (!contact) return <Missing back={role === 'leader' ? '/chains' : '/directory'} />;
+  if (!contact) return <NotHere back={role === 'leader' ? '/chains' : '/directory'} />;
   return <ContactPage key={id} contact={contact} directory={directory} />;
 }

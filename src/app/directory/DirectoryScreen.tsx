@@ -1,4 +1,4 @@
-import { BookUser, Ellipsis, FileUp, ListOrdered, Plus, UserPlus } from 'lucide-react';
+import { BookUser, FileUp, ListOrdered, Plus, Printer, UserPlus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useSearchParams } from 'wouter';
 import type { Directory } from '../../core/directory/directory';
@@ -12,11 +12,11 @@ import { Disclosure } from '../ui/Disclosure';
 import { Empty } from '../ui/Empty';
 import { SearchField } from '../ui/Field';
 import { List, Row } from '../ui/List';
+import { Paged } from '../ui/Paged';
 import { Screen } from '../ui/Screen';
 import { Tag } from '../ui/Tag';
 import { postOf } from './describe';
 import { ExportDialog } from './ExportDialog';
-import { Paged } from './Paged';
 import { readDirectory } from './read';
 import { t } from './text';
 import { UnitChoice } from './UnitChoice';
@@ -80,7 +80,7 @@ export default function DirectoryScreen(): ReactNode {
   const tools = directory && !isEmpty && (
     <Button
       variant="quiet"
-      icon={Ellipsis}
+      icon={Printer}
       aria-label={t('export.title')}
       onClick={() => setExporting(true)}
     />
@@ -115,8 +115,9 @@ export default function DirectoryScreen(): ReactNode {
             <Row
               key={contact.id}
               title={contact.name}
-              detail={postOf(contact)}
-              end={doubt && <Tag tone={doubt === 'never' ? 'neutral' : 'warning'}>{t(`doubt.${doubt}`)}</Tag>}
+              // A whole import starts unverified, and a tag on every row would hide those that matter.
+              detail={[postOf(contact), doubt === 'never' && t('doubt.never')].filter(Boolean).join(' · ')}
+              end={doubt && doubt !== 'never' && <Tag tone="warning">{t(`doubt.${doubt}`)}</Tag>}
               href={`/directory/contact/${contact.id}`}
             />
           );

@@ -13,6 +13,7 @@ import { Checkbox } from '../ui/Checkbox';
 import { Disclosure } from '../ui/Disclosure';
 import { Row } from '../ui/List';
 import { Failure, Notice } from '../ui/Notice';
+import { Paged } from '../ui/Paged';
 import { Screen } from '../ui/Screen';
 import { Section } from '../ui/Section';
 import { Tag } from '../ui/Tag';
@@ -20,7 +21,6 @@ import { toast } from '../ui/Toast';
 import { useAction } from '../ui/useAction';
 import { phoneLabel, postOf } from './describe';
 import { t } from './import-text';
-import { Paged } from './Paged';
 import { t as directoryText } from './text';
 import { changeDirectory } from './write';
 

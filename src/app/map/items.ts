@@ -5,11 +5,12 @@ import { isWithinShapes, lengthKm } from '../../core/plan/relations';
 import type { Pack } from '../../core/protocols/pack';
 import { outgoing } from '../../core/protocols/scripts';
 import { headingOf } from '../alert/heading';
+import { hazardsText } from '../protocols/hazards/words';
 import { say } from '../text/language';
 import type { Sort } from './icons';
 import type { AlertArea, Scene } from './read-scene';
 import { t } from './text';
-import { distanceText, hazardsText, joined, refugeText } from './words';
+import { distanceText, joined, refugeText } from './words';
 
 /** One thing on the map. The drawing and the list are both made from these, so they cannot disagree. */
 export interface Item {

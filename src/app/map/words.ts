@@ -1,7 +1,8 @@
 import type { Plan, Refuge } from '../../core/plan/plan';
 import type { Heading } from '../../core/plan/relations';
 import type { Pack } from '../../core/protocols/pack';
-import { language, say } from '../text/language';
+import { hazardsText } from '../protocols/hazards/words';
+import { language } from '../text/language';
 import { t } from './text';
 
 /** Thousands are set apart by a space, which no country takes for a decimal mark. */
@@ -25,17 +26,6 @@ export function headingText({ km, compass }: Heading): string {
 
 export function joined(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join(' · ');
-}
-
-export function hazardsText(
-  pack: Pack | undefined,
-  hazards: readonly string[] | undefined,
-): string | undefined {
-  const names = hazards?.map((id) => {
-    const hazard = pack?.hazards.find((each) => each.id === id);
-    return hazard ? say(hazard.name) : id;
-  });
-  return names?.length ? t('onlyFor', { hazards: names.join(', ') }) : undefined;
 }
 
 export function refugeText({ id, current: { body } }: Refuge, plan: Plan, pack: Pack | undefined): string {

@@ -1,13 +1,13 @@
 import { FileUp, ListOrdered, Send } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { statusOf, type TrustedTime } from '../../core/activations/attention';
-import { Paged } from '../directory/Paged';
 import { useSelf } from '../shell/session';
 import { useLive } from '../shell/useLive';
 import { useClock } from '../shell/useNow';
 import { ButtonLink } from '../ui/Button';
 import { Disclosure } from '../ui/Disclosure';
 import { List, Row } from '../ui/List';
+import { Paged } from '../ui/Paged';
 import { Screen } from '../ui/Screen';
 import { Section } from '../ui/Section';
 import { IssuedRow } from './IssuedRow';

@@ -3,7 +3,6 @@ import { cleanup, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { expect, test } from 'vitest';
 import { Route } from 'wouter';
-import { countIn } from '../../../src/app/plan/forms/fields';
 import { importShapes } from '../../../src/app/plan/import/import-shapes';
 import PlanScreens from '../../../src/app/plan/PlanScreens';
 import { shouldSound } from '../../../src/core/activations/attention';
@@ -87,16 +86,6 @@ test.each([
   await save();
   await waitFor(() => expect(screen.getByRole('link', { name: /Playa/ }).textContent).toContain(mechanism));
 });
-
-test.each([
-  ['1.200', 1200],
-  ['1,200', 1200],
-  [' 12 500 ', 12500],
-  ['0', 0],
-  ['1.5', undefined],
-  ['0.500', undefined],
-  ['-3', undefined],
-])('"%s" people are %s', (typed, count) => expect(countIn(typed)).toBe(count));
 
 test('importing a map twice adds nothing', async () => {
   const phone = await newPhone({ role: 'staff' });

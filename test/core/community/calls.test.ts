@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { openCalls, reportsOf } from '../../../src/core/community/calls';
-import { readHeadcount } from '../../../src/core/community/headcount';
 import { latestBySector } from '../../../src/core/community/sectors';
 import { DAY } from '../../../src/core/time/zoned';
 import { NOW, UNITS, world } from '../world';
@@ -62,10 +61,4 @@ test("a sector's last word is found by its name before there was a plan, and nam
     await report(rosa, { sector: 'Cañaveral', sectorId: south, heard: false }),
   ];
   expect(latestBySector(records.toReversed())).toEqual(records.slice(1));
-});
-
-test('a headcount is read with any thousands separator, and never guessed', () => {
-  expect(['0', ' 40 ', '1.200', '1,200', '1 200'].map(readHeadcount)).toEqual([0, 40, 1200, 1200, 1200]);
-  for (const typed of ['', '4.5', '-3', '1e3', '30 o 40', '99999999999'])
-    expect(readHeadcount(typed)).toBeUndefined();
 });

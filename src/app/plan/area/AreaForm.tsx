@@ -4,6 +4,7 @@ import { DEFAULT_REACH_KM } from '../../../core/places/coverage';
 import { MOST_REACH_KM } from '../../../core/places/kinds';
 import { utf8 } from '../../../core/records/bytes';
 import type { BodyOf } from '../../../core/records/catalogue';
+import { readCount } from '../../../core/text/count';
 import { attach, readFile } from '../../../device/files';
 import { recordsOfKind } from '../../../device/read';
 import { writeCoordinates } from '../../../formats/maps/coordinates';
@@ -14,7 +15,7 @@ import { useLive } from '../../shell/useLive';
 import { TextField } from '../../ui/Field';
 import { Notice } from '../../ui/Notice';
 import { Editor } from '../forms/Editor';
-import { countIn, pointError, pointIn, textIn } from '../forms/fields';
+import { pointError, pointIn, textIn } from '../forms/fields';
 import { PointField } from '../forms/PointField';
 import { t } from '../text';
 import { BoundaryField, type Boundary } from './BoundaryField';
@@ -34,7 +35,7 @@ function Preview({ point: typed, reach, boundary }: Fields): ReactNode {
   const items = useMemo(() => {
     const body = {
       point: pointIn(typed),
-      reachKm: countIn(reach),
+      reachKm: readCount(reach),
       boundary: boundary ? { ...boundary, file: hash } : undefined,
     };
     return territoryItems(
@@ -76,7 +77,7 @@ export function AreaForm(): ReactNode {
     return {
       code: textIn(code),
       point: pointIn(point),
-      reachKm: countIn(reach),
+      reachKm: readCount(reach),
       boundary: boundary && file ? { file: file.hash, box: boundary.box, name: boundary.name } : undefined,
       files: file && [file],
     };
@@ -93,7 +94,7 @@ export function AreaForm(): ReactNode {
         point: pointError(point),
         reach:
           reach.trim() !== '' &&
-          (countIn(reach) ?? Infinity) > MOST_REACH_KM &&
+          (readCount(reach) ?? Infinity) > MOST_REACH_KM &&
           t('area.reachError', { limit: MOST_REACH_KM }),
       })}
       bodyOf={bodyOf}

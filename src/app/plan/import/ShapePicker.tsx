@@ -4,7 +4,7 @@ import { matches } from '../../../core/text/search';
 import { Button } from '../../ui/Button';
 import { Checkbox } from '../../ui/Checkbox';
 import { SearchField } from '../../ui/Field';
-import { toggled } from '../forms/fields';
+import { toggled } from '../../ui/toggled';
 import { t } from '../text';
 
 /** A national file has a thousand municipalities. The rest are reached by searching. */

@@ -4,9 +4,9 @@ import { writeCoordinates } from '../../../formats/maps/coordinates';
 import { useSelf } from '../../shell/session';
 import { say } from '../../text/language';
 import { Select, TextArea, TextField } from '../../ui/Field';
+import { NotHere } from '../../ui/NotHere';
 import { Editor } from '../forms/Editor';
 import { nameError, pointError, pointIn, textIn } from '../forms/fields';
-import { Gone } from '../forms/Gone';
 import { PointField } from '../forms/PointField';
 import { unitMechanisms } from '../names';
 import type { PlanProps } from '../props';
@@ -15,7 +15,7 @@ import { t } from '../text';
 export function AssetForm({ plan, pack, id }: PlanProps): ReactNode {
   const mechanisms = unitMechanisms(pack, useSelf(), plan);
   const asset = plan.assets.find((each) => each.id === id);
-  if (!asset && id !== 'new') return <Gone back="/plan/mechanisms" />;
+  if (!asset && id !== 'new') return <NotHere back="/plan/mechanisms" />;
   return (
     <Editor
       kind="asset"

@@ -14,6 +14,7 @@ import { Confirm } from '../../ui/Dialog';
 import { Facts } from '../../ui/Facts';
 import { TextArea } from '../../ui/Field';
 import { List, Row } from '../../ui/List';
+import { NotHere } from '../../ui/NotHere';
 import { Failure, Notice } from '../../ui/Notice';
 import { Screen } from '../../ui/Screen';
 import { Section } from '../../ui/Section';
@@ -21,7 +22,6 @@ import { useAction } from '../../ui/useAction';
 import { useDraft } from '../../ui/useDraft';
 import { t as tAlert } from '../alert-text';
 import { textIn } from '../forms/fields';
-import { Gone } from '../forms/Gone';
 import { byline, keyOf, meansName } from '../names';
 import type { PlanProps } from '../props';
 import { readUpkeep } from '../read-upkeep';
@@ -76,7 +76,7 @@ export function Condition({ plan, pack, id }: PlanProps): ReactNode {
   const means = asset ? meansOf(asset) : { mechanism: id };
   const { last, faults } = conditionOf(means, upkeep, asset?.since);
   if (!asset && faults.length === 0 && !pack.mechanisms.some((each) => each.id === id))
-    return <Gone back="/plan/mechanisms" />;
+    return <NotHere back="/plan/mechanisms" />;
 
   const own = new Set(upkeep.faults.filter((fault) => isFor(means, fault)).map((fault) => fault.id));
   const repairs = upkeep.repairs.filter(({ body }) => body.faults.some((fault) => own.has(fault))).reverse();

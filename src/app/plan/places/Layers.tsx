@@ -2,14 +2,15 @@ import type { ReactNode } from 'react';
 import { LIMITS } from '../../../core/records/limits';
 import { ICONS } from '../../map/icons';
 import { t as tMap } from '../../map/text';
-import { hazardsText, joined } from '../../map/words';
+import { joined } from '../../map/words';
+import { HazardsField } from '../../protocols/hazards/HazardsField';
+import { hazardsText } from '../../protocols/hazards/words';
 import { Choices } from '../../ui/Choices';
 import { TextField } from '../../ui/Field';
 import { Row } from '../../ui/List';
+import { NotHere } from '../../ui/NotHere';
 import { Editor } from '../forms/Editor';
 import { nameError } from '../forms/fields';
-import { Gone } from '../forms/Gone';
-import { HazardsField } from '../forms/HazardsField';
 import { Listing } from '../forms/Listing';
 import { conflictTag } from '../forms/Versions';
 import type { PlanProps } from '../props';
@@ -39,7 +40,7 @@ export function Layers({ plan, pack }: PlanProps): ReactNode {
 
 export function LayerForm({ plan, pack, id }: PlanProps): ReactNode {
   const layer = plan.layers.find((each) => each.id === id);
-  if (!layer) return <Gone back="/plan/layers" />;
+  if (!layer) return <NotHere back="/plan/layers" />;
   return (
     <Editor
       kind="layer"

@@ -1,17 +1,18 @@
 import type { ReactNode } from 'react';
 import { LIMITS } from '../../../core/records/limits';
+import { readCount } from '../../../core/text/count';
 import { writeCoordinates } from '../../../formats/maps/coordinates';
 import { ICONS } from '../../map/icons';
 import { t as tMap } from '../../map/text';
 import { refugeText } from '../../map/words';
+import { HazardsField } from '../../protocols/hazards/HazardsField';
 import { Choices } from '../../ui/Choices';
 import { TextArea, TextField } from '../../ui/Field';
 import { Row } from '../../ui/List';
+import { NotHere } from '../../ui/NotHere';
 import { Tag } from '../../ui/Tag';
 import { Editor } from '../forms/Editor';
-import { countError, countIn, nameError, pointError, pointIn, textIn } from '../forms/fields';
-import { Gone } from '../forms/Gone';
-import { HazardsField } from '../forms/HazardsField';
+import { countError, nameError, pointError, pointIn, textIn } from '../forms/fields';
 import { Listing } from '../forms/Listing';
 import { PointField } from '../forms/PointField';
 import { conflictTag } from '../forms/Versions';
@@ -42,7 +43,7 @@ export function Refuges({ plan, pack }: PlanProps): ReactNode {
 
 export function RefugeForm({ plan, pack, id }: PlanProps): ReactNode {
   const refuge = plan.refuges.find((each) => each.id === id);
-  if (!refuge && id !== 'new') return <Gone back="/plan/refuges" />;
+  if (!refuge && id !== 'new') return <NotHere back="/plan/refuges" />;
   return (
     <Editor
       kind="refuge"
@@ -66,7 +67,7 @@ export function RefugeForm({ plan, pack, id }: PlanProps): ReactNode {
       bodyOf={({ name, use, capacity, point, directions, hazards }) => ({
         name: name.trim(),
         use,
-        capacity: countIn(capacity),
+        capacity: readCount(capacity),
         point: pointIn(point),
         directions: textIn(directions),
         hazards: hazards.length > 0 ? hazards : undefined,

@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
 import { LIMITS } from '../../../core/records/limits';
+import { readCount } from '../../../core/text/count';
 import { readDirectory } from '../../directory/read';
 import { joined } from '../../map/words';
 import { useLive } from '../../shell/useLive';
 import { Select, TextArea, TextField } from '../../ui/Field';
+import { NotHere } from '../../ui/NotHere';
 import { Editor } from '../forms/Editor';
-import { countError, countIn, nameError, textIn } from '../forms/fields';
-import { Gone } from '../forms/Gone';
+import { countError, nameError, textIn } from '../forms/fields';
 import type { PlanProps } from '../props';
 import { t } from '../text';
 import { MeansField } from './MeansField';
@@ -14,7 +15,7 @@ import { MeansField } from './MeansField';
 export function SectorForm({ plan, pack, id }: PlanProps): ReactNode {
   const contacts = [...(useLive(readDirectory, [])?.contacts.values() ?? [])];
   const sector = plan.sectors.find((each) => each.id === id);
-  if (!sector && id !== 'new') return <Gone back="/plan/sectors" />;
+  if (!sector && id !== 'new') return <NotHere back="/plan/sectors" />;
   return (
     <Editor
       kind="sector"
@@ -40,9 +41,9 @@ export function SectorForm({ plan, pack, id }: PlanProps): ReactNode {
       bodyOf={(fields) => ({
         ...fields,
         name: fields.name.trim(),
-        population: countIn(fields.population),
+        population: readCount(fields.population),
         responsible: textIn(fields.responsible),
-        checkMinutes: countIn(fields.checkMinutes),
+        checkMinutes: readCount(fields.checkMinutes),
         refuge: textIn(fields.refuge),
         message: textIn(fields.message),
       })}

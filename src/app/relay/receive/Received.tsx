@@ -7,11 +7,11 @@ import type { Reception } from '../../../device/receive';
 import { useSelf } from '../../shell/session';
 import { useLive } from '../../shell/useLive';
 import { kindName, refusalReason } from '../../text/terms';
-import { Button } from '../../ui/Button';
 import { Disclosure } from '../../ui/Disclosure';
-import { List, Row } from '../../ui/List';
+import { Row } from '../../ui/List';
 import { ModeBand } from '../../ui/ModeBand';
 import { Notice } from '../../ui/Notice';
+import { Paged } from '../../ui/Paged';
 import { Tag } from '../../ui/Tag';
 import { t } from '../text';
 import { ReceivedAlert } from './ReceivedAlert';
@@ -19,7 +19,6 @@ import { signerOf } from './signer';
 
 type Kept = Exclude<Reception, { outcome: 'refused' }>;
 
-const PAGE = 30;
 /** So few are listed at once; more are folded away. */
 const FEW = 6;
 const MOST_ALERTS = 3;
@@ -47,22 +46,6 @@ function RecordRow({ outcome, record, isNew }: Kept): ReactNode {
       title={title}
       detail={detail.filter(Boolean).join(' · ')}
     />
-  );
-}
-
-function RecordList({ kept }: { kept: Kept[] }): ReactNode {
-  const [shown, setShown] = useState(PAGE);
-  return (
-    <>
-      <List>
-        {kept.slice(0, shown).map((each, place) => (
-          <RecordRow key={place} {...each} />
-        ))}
-      </List>
-      {kept.length > shown && (
-        <Button onClick={() => setShown(shown + 10 * PAGE)}>{t('received.more')}</Button>
-      )}
-    </>
   );
 }
 
@@ -144,7 +127,9 @@ export function Received({
       )}
       {!isLoneAlert && listed.length > 0 && (
         <Disclosure title={t('received.list', { count: listed.length })} open={listed.length <= FEW}>
-          <RecordList kept={listed} />
+          <Paged label={t('received.list', { count: listed.length })} items={listed}>
+            {(each, place) => <RecordRow key={place} {...each} />}
+          </Paged>
         </Disclosure>
       )}
     </>

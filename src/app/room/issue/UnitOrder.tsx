@@ -1,9 +1,9 @@
 import { ArrowUp, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Paged } from '../../directory/Paged';
 import { useSelf } from '../../shell/session';
 import { Button } from '../../ui/Button';
 import { Row } from '../../ui/List';
+import { Paged } from '../../ui/Paged';
 import { t } from './text';
 import type { Choosing } from './UnitTree';
 

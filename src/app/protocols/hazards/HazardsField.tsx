@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Pack } from '../../../core/protocols/pack';
-import { hazardsText } from '../../map/words';
 import { say } from '../../text/language';
 import { Checkbox } from '../../ui/Checkbox';
 import { Disclosure } from '../../ui/Disclosure';
-import { t } from '../text';
-import { toggled } from './fields';
+import { toggled } from '../../ui/toggled';
+import { hazardsOf, t } from './words';
 
 interface Props {
   pack: Pack;
@@ -13,13 +12,13 @@ interface Props {
   onChange: (hazards: string[]) => void;
 }
 
-/** A place that is safe from a tsunami may lie in a lahar's path. */
+/** Which hazards a place or a chain is for. A place that is safe from a tsunami may lie in a lahar's path. */
 export function HazardsField({ pack, value, onChange }: Props): ReactNode {
-  if (pack.hazards.length < 2) return null;
+  if (pack.hazards.length < 2 && value.length === 0) return null;
   return (
-    <Disclosure title={hazardsText(pack, value) ?? t('hazards.all')}>
+    <Disclosure title={hazardsOf({ hazards: value }, pack)}>
       <fieldset className="field">
-        <legend>{t('hazards.label')}</legend>
+        <legend>{t('label')}</legend>
         <div>
           {pack.hazards.map(({ id, name }) => (
             <Checkbox
