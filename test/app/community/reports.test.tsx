@@ -1,20 +1,20 @@
-import { Route } from 'wouter';
-import SendRecord from '../../../src/app/relay/send/SendRecord';
-import { commit } from '../../../src/device/commit';
-import { keep } from '../../../src/device/keep';
-import { findRecords } from '../../../src/formats/sms/find';
 import { draw, newPhone } from '../phone';
 import { cleanup, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
+import { Route } from 'wouter';
 import CallsBand from '../../../src/app/community/CallsBand';
 import LogsRow from '../../../src/app/community/LogsRow';
 import ReportForm from '../../../src/app/community/ReportForm';
 import SignsForm from '../../../src/app/community/SignsForm';
+import SendRecord from '../../../src/app/relay/send/SendRecord';
 import { exercise } from '../../../src/app/shell/exercise';
 import { navigate } from '../../../src/app/shell/location';
 import { inOrder } from '../../../src/core/records/corrections';
+import { commit } from '../../../src/device/commit';
+import { keep } from '../../../src/device/keep';
 import { readActivations, recordsOfKind } from '../../../src/device/read';
+import { findRecords } from '../../../src/formats/sms/find';
 
 afterEach(() => exercise.set('real'));
 
