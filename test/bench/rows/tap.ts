@@ -16,6 +16,8 @@ export const tap: Row = {
     const { server, room, unit, issue } = await startMunicipality(200);
     const { page } = await memberBrowser(await room.invite('staff', unit), server.url);
     await slowProcessor(page);
+    const reader = await room.enrol('operator');
+    await reader.pull();
     const receiptsMs: number[] = [];
     const resultsMs: number[] = [];
 
@@ -46,7 +48,7 @@ export const tap: Row = {
       count('closing') < receiptsMs.length && Date.now() < end;
       await sleep(50)
     ) {
-      arrived.push(...(await room.pull()).map(({ kind }) => kind));
+      arrived.push(...(await reader.pull()).map(({ kind }) => kind));
     }
     assert.deepEqual([count('receipt'), count('result')], [receiptsMs.length, resultsMs.length]);
 
