@@ -4,14 +4,52 @@ import { KINDS } from '../../../src/core/records/catalogue';
 import { encodePayload, SIGNATURE_BYTES } from '../../../src/core/records/codec';
 import type { Draft } from '../../../src/core/records/envelope';
 import { ID_BYTES } from '../../../src/core/records/ids';
+import { generateSigner } from '../../../src/core/records/keys';
 import type { AnyRecord } from '../../../src/core/records/record';
 import { systemClock } from '../../../src/server/clock';
 import { openSqlite } from '../../../src/server/database/sqlite';
 import { loadIdentity } from '../../../src/server/identity';
 import { append } from '../../../src/server/log/append';
+import { publish } from '../../../src/server/log/ingest';
 import { Log } from '../../../src/server/log/log';
-import type { Device } from '../../server/device';
+import { issue } from '../../../src/server/members/tokens';
+import { Device } from '../../server/device';
 import { pastActivation, RECORDS_PER_ACTIVATION } from './history';
+
+/** Setting the scene straight in a stopped server's database, with its own code. Over HTTP it would take minutes. */
+
+async function openLog(data: string) {
+  const store = openSqlite(data);
+  await sql`pragma cache_size = -500000`.execute(store.db);
+  const identity = await loadIdentity(store.db);
+  const log = await Log.open(store, systemClock, { server: identity.signer });
+  return { store, log, context: { ...identity, clock: systemClock, packs: [] } };
+}
+
+/** A member of staff, signed in, for each unit listed. The server signs the two records that a join would. */
+export async function enrolStaff(data: string, server: Device['server'], units: string[]) {
+  const { store, log, context } = await openLog(data);
+  const phones = await Promise.all(
+    units.map(async (unit) => {
+      const signer = await generateSigner();
+      return Object.assign(new Device(signer, server), { unit, token: issue(context, 'token', signer.key) });
+    }),
+  );
+  const drafts = phones.flatMap(({ unit, signer: { key, publicKey } }) => {
+    const place = { unit, about: key, to: [unit] };
+    return [
+      {
+        kind: 'membership',
+        ...place,
+        body: { publicKey, name: 'Persona ficticia', role: 'staff', version: 1 },
+      },
+      { kind: 'adoption', ...place, body: { publicKey } },
+    ];
+  });
+  await log.write((turn) => publish(context, turn, drafts));
+  await store.close();
+  return phones;
+}
 
 /** A record in every way but its signature, which is random bytes. Nothing checks one again once it is in the log. */
 function unsigned({ key, unit }: Device, draft: Draft, time: number, counter: number) {
@@ -41,14 +79,9 @@ function unsigned({ key, unit }: Device, draft: Draft, time: number, counter: nu
   } as AnyRecord;
 }
 
-/**
- * Adds past activations of these phones, in turn, to a stopped server until its log holds this many records.
- * They go through the server's own `append`, with no HTTP and no signing, which would take minutes.
- */
+/** Adds past activations of these phones, in turn, until the log holds this many records. */
 export async function fillLog(data: string, phones: Device[], records: number) {
-  const store = openSqlite(data);
-  await sql`pragma cache_size = -500000`.execute(store.db);
-  const log = await Log.open(store, systemClock, { server: (await loadIdentity(store.db)).signer });
+  const { store, log } = await openLog(data);
   let place = log.view.head.place;
   while (place < records) {
     const batch: AnyRecord[] = [];

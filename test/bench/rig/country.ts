@@ -1,6 +1,7 @@
 import { cpSync } from 'node:fs';
 import { Device, profile } from '../../server/device';
 import { scaled } from '../row';
+import { enrolStaff } from './bulk';
 import { startServer } from './server';
 import { scratchFolder } from './tidy';
 
@@ -29,14 +30,11 @@ async function found(scale: number) {
     provinces.push(parent);
     municipalities.push(...(await room.post('/api/admin/units', { parent, units })).ids);
   }
-  const staff = await inParallel(municipalities, 8, async (unit) => {
-    const link = await room.invite('staff', unit, { uses: PHONES_PER_UNIT });
-    return Promise.all(Array.from({ length: PHONES_PER_UNIT }, () => Device.join(link, 'Persona ficticia')));
-  });
   await server.stop();
   const data = scratchFolder();
   cpSync(server.data, data, { recursive: true });
-  return { data, room, provinces, phones: staff.flat() };
+  const posts = municipalities.flatMap((unit) => Array(PHONES_PER_UNIT).fill(unit));
+  return { data, room, provinces, phones: await enrolStaff(data, room.server, posts) };
 }
 
 let founding: ReturnType<typeof found> | undefined;
@@ -48,8 +46,8 @@ function movedTo(url: string, device: Device) {
 }
 
 /**
- * A national room, ten provinces, a thousand municipalities and five phones in each, all joined through the API.
- * That is done once in a run, and each caller gets a server of its own on a copy of the data, or of `data`.
+ * A national room, ten provinces, a thousand municipalities and five phones in each.
+ * They are made once in a run, and each caller gets a server of its own on a copy of the data, or of `data`.
  */
 export async function startCountry(scale: number, data?: string) {
   const country = await (founding ??= found(scale));
