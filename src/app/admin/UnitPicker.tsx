@@ -29,6 +29,11 @@ export function UnitPicker({ label, value, except, onChange }: Props): ReactNode
       ),
     [roster, own.id, except],
   );
+  // One's own comes first, or the way back to it would be pages down.
+  const found =
+    query === undefined
+      ? []
+      : searchUnits(choices, query).sort((a, b) => Number(b.id === own.id) - Number(a.id === own.id));
   const choose = (id: UnitId): void => {
     onChange(id);
     setQuery(undefined);
@@ -47,7 +52,7 @@ export function UnitPicker({ label, value, except, onChange }: Props): ReactNode
       {query !== undefined && (
         <Dialog title={label} onClose={() => setQuery(undefined)}>
           <SearchField label={t('units.search')} value={query} onChange={setQuery} />
-          <Paged key={query} label={t('units.list')} items={searchUnits(choices, query)}>
+          <Paged key={query} label={t('units.list')} items={found}>
             {({ id, name }) => (
               <Row key={id} title={name} detail={placeOf(roster, id)} onClick={() => choose(id)} />
             )}

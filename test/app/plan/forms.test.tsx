@@ -50,7 +50,7 @@ test('an edit that arrives while another is being typed is kept, shown and settl
   expect(await versions()).toMatchObject([{ name: 'Ribera Baja' }, { population: 1300 }]);
 
   await userEvent.click(await screen.findByRole('link', { name: /Dos versiones/ }));
-  await userEvent.click((await screen.findAllByRole('button', { name: /^Ver la del/ }))[0]);
+  await userEvent.click((await screen.findAllByRole('button', { name: /^Ver la versión/ }))[0]);
   await save();
   expect(await versions()).toMatchObject([{ name: 'Ribera Baja', population: 1200 }]);
 });

@@ -21,9 +21,9 @@ export function Versions<R extends RecordOf>({
 }): ReactNode {
   const self = useSelf();
   if (versions.length < 2) return null;
-  const buttons = versions.map((version) => (
+  const buttons = versions.map((version, place) => (
     <Button key={version.id} onClick={() => onShow(version)}>
-      {t('conflict.show', { byline: byline(version, self) })}
+      {t('conflict.show', { number: place + 1, byline: byline(version, self) })}
     </Button>
   ));
   return (
