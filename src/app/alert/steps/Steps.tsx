@@ -35,6 +35,8 @@ export function Steps({ activation, protocol, timeline, actor }: Props): ReactNo
   // The step just logged goes to the top: its result, what to do if it failed, and the next step are then in view.
   const justLogged = next && next.step.id !== first ? own[own.indexOf(next) - 1] : undefined;
   const carried = own.filter((due) => due.carried);
+  // There can be twenty, so they stay folded while the stage's own come first.
+  const carriedWait = !!next && !next.carried;
   const accumulates = carried.length + finished.length > 0;
   const list = (steps: DueStep<Stored>[]): ReactNode => (
     <ol className="steps">
@@ -71,7 +73,10 @@ export function Steps({ activation, protocol, timeline, actor }: Props): ReactNo
           </h2>
           {accumulates && <h3 className="small">{t('stage.new')}</h3>}
           {list(own.filter(({ carried }) => !carried))}
-          {carried.length > 0 && (
+          {carried.length > 0 && carriedWait && (
+            <Disclosure title={`${t('stage.carried')} (${carried.length})`}>{list(carried)}</Disclosure>
+          )}
+          {carried.length > 0 && !carriedWait && (
             <>
               <h3 className="small step-group">{t('stage.carried')}</h3>
               {list(carried)}
