@@ -10,7 +10,7 @@ const UNITS = ['Río Claro (ficticio)', 'Valle Alto (ficticio)'];
 const SHEETS = { staff: 'personal', leader: 'lider', trainer: 'capacitador' };
 
 async function picture(page: Page, name: string): Promise<void> {
-  await expect(page.locator('.toast')).toHaveCount(0);
+  await expect(page.locator('.toasts > *')).toHaveCount(0);
   await page.screenshot({ path: `docs/images/${name}.png`, animations: 'disabled' });
 }
 
@@ -31,6 +31,9 @@ test('an alert, its steps, the board and the guide', async ({ newPhone }) => {
     await picture(phone, 'alert');
     await press(phone, 'Confirmar recepción');
     await expect(phone.getByText('En el servidor')).toBeVisible();
+    await phone
+      .getByText(/^Sus pasos/)
+      .evaluate((heading) => scrollBy(0, heading.getBoundingClientRect().top - 12));
     await picture(phone, 'steps');
     await logNext(phone);
     await expect(unitLine(room, UNITS[0])).not.toContainText('Sin confirmar');

@@ -1,9 +1,7 @@
 import { expect, type Locator, type Page } from '@playwright/test';
 import { joinByLink, setUpAlone, visit } from './support/app';
 import { press } from './support/field';
-import { issueFrom } from './support/remote-room';
-import { serve } from './support/server';
-import { test } from './support/test';
+import { test } from './support/remote-room';
 
 /** The middle of it is on the screen with nothing over it, and has stopped moving. Nothing is scrolled to get there. */
 async function expectInReach(target: Locator) {
@@ -44,54 +42,51 @@ const button = (page: Page, name: string | RegExp) => page.getByRole('button', {
 const link = (page: Page, name: string | RegExp) => page.getByRole('link', { name });
 
 test('under a live alert, each urgent thing is one or two taps from opening the app', async ({
+  room,
   newPhone,
 }) => {
-  const server = await serve();
-  try {
-    const room = await server.administrator();
-    const latacunga = await room.addUnit('Latacunga');
-    const { page } = await newPhone();
-    await joinByLink(page, await room.invite('staff', latacunga));
-    await visit(page, '/directory/new');
-    await page.getByLabel('Nombre', { exact: true }).fill('María Ejemplo');
-    await page.getByLabel('Teléfono 1').fill('0991234567');
-    await press(page, 'Guardar');
-    await expect(page.getByRole('heading', { name: 'María Ejemplo' })).toBeVisible();
-    await visit(page, '/chains/new');
-    await press(page, 'Añadir persona');
-    await page.getByRole('dialog').getByRole('button', { name: 'María' }).click();
-    await press(page, 'Guardar');
-    await expect(page.getByText('Cadena guardada')).toBeVisible();
-    await issueFrom(room, latacunga);
-    await expect(button(page, 'Confirmar recepción')).toBeVisible();
+  const { page } = await newPhone();
+  await joinByLink(page, room.invitation);
+  await visit(page, '/directory/new');
+  await page.getByLabel('Nombre', { exact: true }).fill('María Ejemplo');
+  await page.getByLabel('Teléfono 1').fill('0991234567');
+  await press(page, 'Guardar');
+  await expect(page.getByRole('heading', { name: 'María Ejemplo' })).toBeVisible();
+  await visit(page, '/chains/new');
+  await press(page, 'Añadir persona');
+  await page.getByRole('dialog').getByRole('button', { name: 'María' }).click();
+  await press(page, 'Guardar');
+  await expect(page.getByText('Cadena guardada')).toBeVisible();
+  await room.issue('red');
+  await expect(button(page, 'Confirmar recepción')).toBeVisible();
 
-    await test.step('confirm the receipt: 1', async () => {
-      expect(await tapsFromOpening(page, button(page, 'Confirmar recepción'))).toBe(1);
-      await expect(page.getByText('Recepción confirmada')).toBeVisible();
-    });
+  await test.step('confirm the receipt: 1', async () => {
+    expect(await tapsFromOpening(page, button(page, 'Confirmar recepción'))).toBe(1);
+    await expect(page.getByText('Recepción confirmada')).toBeVisible();
+  });
 
-    await test.step("read the sirens' text and its Kichwa: that tap and one scroll", async () => {
-      await expect(page.getByText(/^¡Atención! ¡Atención! proceso eruptivo/)).toBeInViewport();
-      await page.mouse.move(180, 320);
-      await page.mouse.wheel(0, 400);
-      await expectInReach(page.getByText('Uyaychik uyaychik urkuka tukriakkikunmi'));
-      expect(await page.evaluate(() => window.taps)).toBe(1);
-    });
+  await test.step("read the sirens' text and its Kichwa: that tap and one scroll", async () => {
+    const spanish = page.getByText(/^¡Atención! ¡Atención! proceso eruptivo/);
+    await expect(spanish).toBeVisible();
+    await expect(link(page, 'Llamar a María Ejemplo')).toBeVisible();
+    await page.mouse.move(180, 320);
+    await page.mouse.wheel(0, 480);
+    await expectInReach(spanish);
+    await expectInReach(page.getByText('Uyaychik uyaychik urkuka tukriakkikunmi'));
+    expect(await page.evaluate(() => window.taps)).toBe(1);
+  });
 
-    await test.step("log the next step's result: 2", async () => {
-      const working = page.getByRole('dialog').getByRole('button', { name: 'Operativo', exact: true });
-      expect(await tapsFromOpening(page, button(page, /^Registrar resultado/), working)).toBe(2);
-      await expect(page.getByText('Sus pasos: 1 de 5')).toBeAttached();
-    });
+  await test.step("log the next step's result: 2", async () => {
+    const working = page.getByRole('dialog').getByRole('button', { name: 'Operativo', exact: true });
+    expect(await tapsFromOpening(page, button(page, /^Registrar resultado/), working)).toBe(2);
+    await expect(page.getByText('Sus pasos: 1 de 5')).toBeAttached();
+  });
 
-    await test.step('call the first contact: 2', async () => {
-      const number = page.locator('a[href="tel:+593991234567"]');
-      expect(await tapsFromOpening(page, link(page, 'Llamar a María Ejemplo'), number)).toBe(2);
-      await expect(page.getByRole('group', { name: '¿Cómo resultó?' })).toBeVisible();
-    });
-  } finally {
-    await server.dispose();
-  }
+  await test.step('call the first contact: 2', async () => {
+    const number = page.locator('a[href="tel:+593991234567"]');
+    expect(await tapsFromOpening(page, link(page, 'Llamar a María Ejemplo'), number)).toBe(2);
+    await expect(page.getByRole('group', { name: '¿Cómo resultó?' })).toBeVisible();
+  });
 });
 
 test('a radio alert is taken down in 6 taps', async ({ host, newPhone }) => {
