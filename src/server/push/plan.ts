@@ -17,7 +17,7 @@ import { PUSH_LIMITS } from './limits';
 
 export type LoggedAlert = Alert & { place: number; arrived: Seconds };
 
-const CURSOR = 'push.place';
+export const CURSOR = 'push.place';
 const PAGE = 50;
 
 /** The member to wake, if this alert is for that device as things stand now. */

@@ -7,12 +7,14 @@ import { ID_BYTES } from '../../../src/core/records/ids';
 import { generateSigner } from '../../../src/core/records/keys';
 import type { AnyRecord } from '../../../src/core/records/record';
 import { systemClock } from '../../../src/server/clock';
+import { writeSetting } from '../../../src/server/database/settings';
 import { openSqlite } from '../../../src/server/database/sqlite';
 import { loadIdentity } from '../../../src/server/identity';
 import { append } from '../../../src/server/log/append';
 import { publish } from '../../../src/server/log/ingest';
 import { Log } from '../../../src/server/log/log';
 import { issue } from '../../../src/server/members/tokens';
+import { CURSOR as PUSHED_UP_TO } from '../../../src/server/push/plan';
 import { Device } from '../../server/device';
 import { pastActivation, RECORDS_PER_ACTIVATION } from './history';
 
@@ -98,5 +100,7 @@ export async function fillLog(data: string, phones: Device[], records: number) {
       ),
     );
   }
+  // A server that had lived through this history would not be going over its alerts again while it is timed.
+  await writeSetting(store.db, PUSHED_UP_TO, String(place));
   await store.close();
 }
