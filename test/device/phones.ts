@@ -17,12 +17,15 @@ import { START } from '../server/support';
 const PACKS = `${import.meta.dirname}/../../public/protocols`;
 const direct = (url, init) => fetch(url, { ...init, headers: { ...init?.headers, connection: 'close' } });
 
+export const offline = () => Promise.reject(new TypeError('Failed to fetch'));
+export const online = (send) => send();
+
 /**
  * A phone with the real store and sync client. Set `time` to move its clock, and `link` to stand between it and the
  * server: `phone.link = (send) => …` may call `send` any number of times, or never.
  */
 export async function newPhone(name = crypto.randomUUID()) {
-  const controls = { time: START, link: (send, _request?) => send() };
+  const controls = { time: START, link: online };
   const phone = Object.assign(
     openPhone({
       name,
@@ -56,9 +59,6 @@ export async function joinedPhone(server, role, unit) {
   await sync(phone);
   return phone;
 }
-
-export const offline = () => Promise.reject(new TypeError('Failed to fetch'));
-export const online = (send) => send();
 
 /** A volcano alert: from the room if it has a territory, and otherwise taken down from the radio. */
 export async function alert(phone, level, { to = [], thread = undefined, ...content } = {}) {

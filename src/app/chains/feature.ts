@@ -13,7 +13,7 @@ export default {
     { path: '/calls/:name', screen: () => import('./CallsScreen'), fullScreen: true },
   ],
   slots: [
-    { slot: 'alert', group: 'top' as never, part: () => import('./NextCalls') },
+    { slot: 'alert', group: 'top', part: () => import('./NextCalls') },
     { slot: 'leader', order: 60, part: () => import('./LeaderChains') },
   ],
 } satisfies Feature;
