@@ -183,7 +183,7 @@ describe('with no server', () => {
 
   test('a real yellow that was confirmed months ago stops no drill, until it is raised', async () => {
     const ana = await lonePhone();
-    ana.time = START - 90 * DAY;
+    ana.time = START - 65 * DAY;
     await ana.write({ kind: 'receipt', about: (await alert(ana, 'yellow')).id, body: {} });
     ana.time = START;
     const run = await launch(ana, PLAN, { playing: true });
