@@ -124,6 +124,8 @@ test('with push silently stopped, the missing receipt escalates to a call, and t
   const line = unitLine(room, 'Latacunga');
   await expect(line).toContainText('No consta que llegara');
   await expect(line).not.toContainText('Plazo vencido');
+  // A sync would measure the wound clock against the server's, and correct it.
+  await server.stop();
   await room.clock.setFixedTime(Date.now() + 8 * 60_000);
   await room.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
   await expect(line).toContainText('Plazo vencido: llame ya');
@@ -134,6 +136,7 @@ test('with push silently stopped, the missing receipt escalates to a call, and t
   await expect(sheet.locator('a[href^="https://wa.me/593990000001"]')).toBeVisible();
   await room.keyboard.press('Escape');
 
+  await server.start();
   const page = await phone.context.newPage();
   await page.goto(server.url);
   await press(page, 'Confirmar recepción');

@@ -42,7 +42,7 @@ async function open(page: Page, route: string) {
   await page.locator('h1:not([data-left])').waitFor({ state: 'attached' });
   await page.evaluate(async () => {
     for (let before; before !== (before = document.querySelectorAll('*').length);)
-      await new Promise((settled) => setTimeout(() => requestIdleCallback(settled), 100));
+      await new Promise((settled) => setTimeout(() => requestAnimationFrame(settled), 100));
   });
 }
 
