@@ -29,7 +29,9 @@ export function CommunicationsTest({ name, missing }: { name: string; missing: R
     <>
       <AlertBand mode="test" />
       <Screen title={t('test.title')} subtitle={formatDateTime(test.body.declared, room.zone)} back="/drills">
-        <p role="status">{t('test.answered', { answered, all: times.length })}</p>
+        <p role="status">
+          {times.length > 0 ? t('test.answered', { answered, all: times.length }) : t('test.nobody')}
+        </p>
         <List>
           {times.map(({ unit, took }) => (
             <Row
