@@ -7,6 +7,7 @@ import { earlierRun } from '../../../src/core/drills/debrief';
 import { isShown } from '../../../src/core/drills/runs';
 import { CONDITION_KINDS, upkeepOf } from '../../../src/core/plan/condition';
 import { routineTestDrafts } from '../../../src/core/plan/drafts';
+import { confirmClock } from '../../../src/device/clock';
 import { accept, callIn, codeOf } from '../../../src/device/drills/code';
 import { control, launch, play } from '../../../src/device/drills/play';
 import { readRun, readRuns } from '../../../src/device/drills/read';
@@ -184,6 +185,7 @@ describe('with no server', () => {
   test('a real yellow that was confirmed months ago stops no drill, until it is raised', async () => {
     const ana = await lonePhone();
     ana.time = START - 65 * DAY;
+    await confirmClock(ana);
     await ana.write({ kind: 'receipt', about: (await alert(ana, 'yellow')).id, body: {} });
     ana.time = START;
     const run = await launch(ana, PLAN, { playing: true });
