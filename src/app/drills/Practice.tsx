@@ -13,7 +13,7 @@ import { countryName } from '../text/terms';
 import { List, Row } from '../ui/List';
 import { Failure } from '../ui/Notice';
 import { Screen } from '../ui/Screen';
-import { isPractising } from '../ui/stored';
+import { PRACTICE_KEY } from '../ui/stored';
 import { useAction } from '../ui/useAction';
 import { t as tRow } from './row-text';
 import { enterSandbox } from './sandbox';
@@ -23,11 +23,13 @@ import { t } from './text';
 /** One person plays a scenario at their own pace, with hints. A phone that is set up stays able to sound for real. */
 export default function Practice(): ReactNode {
   const [phone, self, packs, scenarios] = [usePhone(), useOptionalSelf(), usePacks(), useScenarios()];
+  // By the store that is open: until the page has reloaded into the sandbox, it still writes to the real one.
+  const inSandbox = phone.db.name === PRACTICE_KEY;
   const asked = useSearchParams()[0].get('play');
   const packOf = ({ scenario }: Listed) => packs.find(({ id }) => id === scenario.pack);
 
   const start = useAction(async (listed: Listed) => {
-    if (!self && !isPractising()) return enterSandbox(`/practice?play=${listed.id}`);
+    if (!self && !inSandbox) return enterSandbox(`/practice?play=${listed.id}`);
     const { scenario } = listed;
     if (!self) {
       const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
@@ -45,7 +47,7 @@ export default function Practice(): ReactNode {
     navigate('/', { replace: true });
   });
 
-  const chosen = isPractising() && !self && scenarios?.find(({ id }) => id === asked);
+  const chosen = inSandbox && !self && scenarios?.find(({ id }) => id === asked);
   const resume = useEffectEvent(() => chosen && start.run(chosen));
   const isChosen = !!chosen;
   useEffect(() => {
